@@ -1,0 +1,25 @@
+"""The failures that a user is meant to read."""
+
+
+class DesignerError(Exception):
+    """A failure whose message is complete without a traceback.
+
+    `field` names the input at fault, so that the window can show the message beside it. For a
+    project it is the dotted key of the file, such as `conditions.pressure_kpa`.
+    """
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+class InputError(DesignerError, ValueError):
+    """The input cannot be used."""
+
+
+class NoSetError(DesignerError):
+    """The input is sound, but no set of nozzles meets it."""
+
+
+class CancelledError(DesignerError):
+    """The user stopped a job that has no partial result."""
