@@ -1,0 +1,57 @@
+"""A limit on work that does not depend on the clock, so that results repeat."""
+
+from dataclasses import dataclass
+
+from designer.progress import Monitor
+
+_POLL_EVERY = 20_000
+
+
+class Job:
+    """Counts the work of one solve and talks to its monitor.
+
+    A unit of work is about a microsecond on a desktop computer.
+    """
+
+    def __init__(self, monitor: Monitor, allowance: float) -> None:
+        self._monitor = monitor
+        self._text = ""
+        self._next_poll = 0.0
+        self.allowance = allowance
+        self.spent = 0.0
+        self.cancelled = False
+
+    def announce(self, text: str) -> None:
+        self._text = text
+        self._poll()
+
+    def spend(self, work: float) -> None:
+        self.spent += work
+        if self.spent >= self._next_poll:
+            self._poll()
+
+    def _poll(self) -> None:
+        self._next_poll = self.spent + _POLL_EVERY
+        bounded = self.allowance < float("inf")
+        self._monitor.report(self._text, min(self.spent / self.allowance, 1) if bounded else None)
+        self.cancelled = self.cancelled or self._monitor.cancelled()
+
+
+@dataclass(frozen=True)
+class Budget:
+    """Leave to work until the job has spent `end`."""
+
+    job: Job
+    end: float
+
+    @property
+    def exhausted(self) -> bool:
+        return self.job.cancelled or self.job.spent >= self.end
+
+    def spend(self, work: float) -> None:
+        self.job.spend(work)
+
+    def part(self, share: float, at_most: float = float("inf")) -> "Budget":
+        """A share of what is left."""
+        spent = self.job.spent
+        return Budget(self.job, spent + min(share * (self.end - spent), at_most))

@@ -1,0 +1,113 @@
+"""Refuses bad input, and names what is in the way when no set exists."""
+
+import math
+from collections.abc import Sequence
+from typing import Final
+
+from designer.errors import InputError, NoSetError
+from designer.language import tr
+from designer.rig.optimiser.problem import Problem, equal_nozzles, shrunk
+from designer.rig.windows import SetLimits, Window
+from designer.units import M3_H, PERCENT
+
+MAX_POINTS: Final = 500
+MAX_OWNED: Final = 100
+MAX_OPEN: Final = 100
+
+
+def check_input(
+    windows: Sequence[Window], limits: SetLimits, owned: Sequence[float], effort: float
+) -> None:
+    if len(windows) > MAX_POINTS:
+        message = tr("There are {count} test points. The limit is {limit}.")
+        raise InputError(message.format(count=len(windows), limit=MAX_POINTS), "windows")
+    if len(owned) > MAX_OWNED:
+        message = tr("There are {count} owned nozzles. The limit is {limit}.")
+        raise InputError(message.format(count=len(owned), limit=MAX_OWNED), "owned")
+    for window in windows:
+        if not 0 < window.low <= window.high < math.inf:
+            message = tr("The window of the point {point} needs finite, rising ends above zero.")
+            raise InputError(message.format(point=_name(window)), "windows")
+    for flow in owned:
+        if not 0 < flow < math.inf:
+            message = tr("An owned nozzle has the flow {flow} m³/h. It must be above zero.")
+            raise InputError(message.format(flow=_shown(flow)), "owned")
+    if not effort > 0:
+        message = tr("The effort is {effort}. It must be above zero.")
+        raise InputError(message.format(effort=effort), "effort")
+    _check_limits(limits)
+
+
+def _check_limits(limits: SetLimits) -> None:
+    if not 0 <= limits.margin < 1:
+        message = tr("The margin is {margin:g} %. It must be at least 0 and below 100 %.")
+        raise InputError(message.format(margin=limits.margin / PERCENT), "margin")
+    if not 1 <= limits.max_open <= MAX_OPEN:
+        message = tr("The most nozzles open at once is {count}. It must be from 1 to {limit}.")
+        raise InputError(message.format(count=limits.max_open, limit=MAX_OPEN), "max_open")
+    smallest, largest = limits.min_nozzle_flow, limits.max_nozzle_flow
+    if not (0 < smallest < math.inf and smallest <= largest):
+        message = tr(
+            "The smallest nozzle allowed is {smallest} m³/h. "
+            "It must be above zero and no more than the largest, {largest} m³/h."
+        ).format(smallest=_shown(smallest), largest=_shown(largest))
+        raise InputError(message, "min_nozzle_flow")
+
+
+def check_reachable(windows: Sequence[Window], problem: Problem) -> None:
+    """A set exists exactly when each window can be met alone, with nozzles of its own."""
+    limits = problem.limits
+    ordered = sorted(windows, key=lambda window: (window.low, window.high, window.label))
+    lows, highs = shrunk(ordered, limits.margin)
+    met = problem.owned.hits(lows, highs)
+    for window, low, high, is_met in zip(ordered, lows, highs, met, strict=True):
+        if low > high or not (is_met or equal_nozzles(low, high, problem.owned, limits)):
+            raise _obstacle(window, low, high, limits)
+
+
+def _obstacle(window: Window, low: float, high: float, limits: SetLimits) -> NoSetError:
+    if low > high:
+        field = "margin"
+        message = tr(
+            "The point {point} cannot keep a margin of {margin:g} %: "
+            "its window has room for {room:g} % at most."
+        )
+    elif high < limits.min_nozzle_flow:
+        field = "min_nozzle_flow"
+        message = tr(
+            "The point {point} needs at most {high} m³/h to keep its margin, "
+            "which is below the smallest nozzle allowed, {smallest} m³/h."
+        )
+    elif low > limits.max_open * limits.max_nozzle_flow:
+        field = "max_open"
+        message = tr(
+            "The point {point} needs at least {low} m³/h to keep its margin, which is out of "
+            "reach with at most {count} open at once and no new nozzle over {largest} m³/h."
+        )
+    else:
+        field = "max_nozzle_flow"
+        message = tr(
+            "The point {point} needs {low} to {high} m³/h to keep its margin, "
+            "and no number of nozzles of {smallest} to {largest} m³/h adds up to that."
+        )
+    text = message.format(
+        point=_name(window),
+        margin=limits.margin / PERCENT,
+        # Rounded down, so that the margin named is one that works.
+        room=math.floor(window.margin(window.middle) / PERCENT * 1000) / 1000,
+        low=_shown(low),
+        high=_shown(high),
+        count=limits.max_open,
+        smallest=_shown(limits.min_nozzle_flow),
+        largest=_shown(limits.max_nozzle_flow),
+    )
+    return NoSetError(text, field)
+
+
+def _name(window: Window) -> str:
+    ends = tr("{low} to {high} m³/h").format(low=_shown(window.low), high=_shown(window.high))
+    return window.label or ends
+
+
+def _shown(flow: float) -> str:
+    return f"{flow / M3_H:.5g}"
