@@ -1,0 +1,59 @@
+"""Checks on input values, single or in arrays, that name the first value at fault."""
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from designer.errors import InputError
+from designer.language import tr
+from designer.quantities import Quantity, number_text
+
+Array = NDArray[np.float64]
+Values = float | Array
+
+
+def as_array(values: ArrayLike) -> Array:
+    return np.asarray(values, dtype=np.float64)
+
+
+def plain(values: ArrayLike) -> Values:
+    """A float for a single value, so that single inputs give single results."""
+    array = as_array(values)
+    return float(array) if array.ndim == 0 else array
+
+
+def first_where(values: ArrayLike, mask: ArrayLike) -> float:
+    spread, chosen = np.broadcast_arrays(as_array(values), np.asarray(mask, dtype=bool))
+    return float(spread[chosen][0])
+
+
+def as_typed(quantity: Quantity, si: float) -> str:
+    """A value with digits enough that one just past a limit does not look like the limit."""
+    return f"{number_text(quantity.from_si(si), 9)} {quantity.unit}".rstrip()
+
+
+def require_positive(values: ArrayLike, quantity: Quantity, name: str, field: str) -> None:
+    array = as_array(values)
+    bad = ~((array > 0) & np.isfinite(array))
+    if bad.any():
+        message = tr("{name} is {value}; it must be a finite number above zero.")
+        value = as_typed(quantity, first_where(array, bad))
+        raise InputError(message.format(name=name, value=value), field)
+
+
+def require_within(
+    values: ArrayLike, limits: tuple[float, float], quantity: Quantity, name: str, field: str
+) -> None:
+    array = as_array(values)
+    low, high = limits
+    slack = 1e-12 * max(abs(low), abs(high))
+    bad = ~((array >= low - slack) & (array <= high + slack))
+    if bad.any():
+        raise InputError(
+            tr("{name} is {value}; it must be from {low} to {high}.").format(
+                name=name,
+                value=as_typed(quantity, first_where(array, bad)),
+                low=as_typed(quantity, low),
+                high=as_typed(quantity, high),
+            ),
+            field,
+        )

@@ -1,0 +1,1 @@
+"""The state of the gas at a nozzle's inlet."""

@@ -1,0 +1,1 @@
+"""A single critical nozzle: its discharge, size, shape and back pressure."""

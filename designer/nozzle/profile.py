@@ -1,0 +1,90 @@
+"""A wall in the half-plane of a solid of revolution, as exact lines and arcs. Lengths are in m.
+
+`z` runs along the axis with the flow, from the inlet face; `r` is the distance from the axis.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from designer.checks import Array
+
+
+class Point(NamedTuple):
+    z: float
+    r: float
+
+
+@dataclass(frozen=True)
+class Line:
+    start: Point
+    end: Point
+
+    def at(self, share: float) -> Point:
+        return Point(
+            self.start.z + share * (self.end.z - self.start.z),
+            self.start.r + share * (self.end.r - self.start.r),
+        )
+
+
+@dataclass(frozen=True)
+class Arc:
+    """Angles are measured at the centre, from the point nearest the axis, positive downstream."""
+
+    centre: Point
+    radius: float
+    start_angle: float
+    end_angle: float
+
+    def at(self, share: float) -> Point:
+        angle = self.start_angle + share * (self.end_angle - self.start_angle)
+        return Point(
+            self.centre.z + self.radius * math.sin(angle),
+            self.centre.r - self.radius * math.cos(angle),
+        )
+
+    @property
+    def start(self) -> Point:
+        return self.at(0)
+
+    @property
+    def end(self) -> Point:
+        return self.at(1)
+
+
+Segment = Line | Arc
+
+
+def polyline(segments: tuple[Segment, ...], steps_per_arc: int = 48) -> Array:
+    """Rows of (z, r) along joined segments, for plotting."""
+    points = [segments[0].start]
+    for segment in segments:
+        steps = steps_per_arc if isinstance(segment, Arc) else 1
+        points += [segment.at(step / steps) for step in range(1, steps + 1)]
+    return np.array(points)
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The bore from the inlet face to the exit. `throat` is its first narrowest point."""
+
+    segments: tuple[Segment, ...]
+    throat: Point
+
+    @property
+    def throat_diameter(self) -> float:
+        return 2 * self.throat.r
+
+    @property
+    def inlet_diameter(self) -> float:
+        return 2 * self.segments[0].start.r
+
+    @property
+    def exit_diameter(self) -> float:
+        return 2 * self.segments[-1].end.r
+
+    @property
+    def length(self) -> float:
+        return self.segments[-1].end.z

@@ -1,0 +1,73 @@
+"""The kinds of quantity that users type and read, and how each is written out."""
+
+import math
+from dataclasses import dataclass
+
+from designer.language import tr
+from designer.units import KPA, M3_H, MM, PERCENT, ZERO_CELSIUS
+
+
+def number_text(value: float, digits: int = 6) -> str:
+    """`value` to that many significant digits, without trailing zeros."""
+    rounded = float(f"{value:.{digits}g}") + 0.0
+    return f"{rounded:.{max(digits, 9)}g}"
+
+
+def fixed_text(value: float, decimals: int) -> str:
+    """`value` to that many decimals; what rounds to nought has no minus sign."""
+    return f"{value:z.{decimals}f}"
+
+
+def round_up(value: float, digits: int = 3) -> float:
+    """For quoting a least value: what is printed must itself be allowed."""
+    step = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    return math.ceil(value / step) * step
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A kind of quantity with its everyday unit, in which bare numbers are understood."""
+
+    unit: str
+    scale: float = 1.0
+    offset: float = 0.0
+    decimals: int | None = None
+    digits: int = 6
+
+    def to_si(self, everyday: float) -> float:
+        return everyday * self.scale + self.offset
+
+    def from_si(self, si: float) -> float:
+        # Fifteen digits drop the noise of the round trip, so that a typed 0.016 comes back as such.
+        return float(f"{(si - self.offset) / self.scale:.15g}")
+
+    def number(self, si: float) -> str:
+        """The number alone, for a table whose header has the unit."""
+        if self.decimals is None:
+            return number_text(self.from_si(si), self.digits)
+        return fixed_text(self.from_si(si), self.decimals)
+
+    def text(self, si: float) -> str:
+        """The number with its unit.
+
+        >>> FLOW.text(0.016 * M3_H)
+        '0.016 m³/h'
+        """
+        return f"{self.number(si)} {self.unit}".rstrip()
+
+    def heading(self, name: str) -> str:
+        return tr("{name}, {unit}").format(name=name, unit=self.unit) if self.unit else name
+
+
+FLOW = Quantity("m³/h", M3_H, digits=5)
+PRESSURE = Quantity("kPa", KPA)
+TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS)
+HUMIDITY = Quantity("%")
+SHARE = Quantity("%", PERCENT, decimals=2)
+LENGTH = Quantity("mm", MM, decimals=4)
+BODY_LENGTH = Quantity("mm", MM)
+ANGLE = Quantity("°", math.pi / 180)
+NUMBER = Quantity("")
+RATIO = Quantity("", decimals=3)
+COEFFICIENT = Quantity("", decimals=5)
+REYNOLDS = Quantity("", decimals=0)
