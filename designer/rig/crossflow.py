@@ -1,0 +1,180 @@
+"""Whether air runs backwards through a reference meter in parallel with the nozzles.
+
+Air enters through the meter under test and splits at a junction: a pump draws a fixed flow through
+the choked nozzles, and a blower draws the rest through the reference meter. Flows are in m³/s;
+losses and vacuums are in Pa, the vacuums measured down from the ambient pressure.
+"""
+
+import math
+from dataclasses import dataclass
+
+from designer.checks import require_positive, require_within
+from designer.language import tr
+from designer.quantities import FLOW, NUMBER, PRESSURE, RATIO
+from designer.units import KPA, M3_H
+
+# Far wider than any rig; they keep the arithmetic from overflowing.
+_FLOWS = (0.0, 1e6 * M3_H)
+_RATED_FLOWS = (1e-4 * M3_H, _FLOWS[1])
+_LOSSES = (1e-6 * KPA, 1e4 * KPA)
+
+
+@dataclass(frozen=True)
+class Loss:
+    """A meter's pressure loss, which grows with the square of its flow."""
+
+    pressure: float
+    flow: float
+
+    @property
+    def coefficient(self) -> float:
+        return self.pressure / self.flow**2
+
+    def at(self, flow: float) -> float:
+        return self.coefficient * flow * abs(flow)
+
+
+@dataclass(frozen=True)
+class Network:
+    nozzle_flow: float
+    nozzle_vacuum: float
+    meter_vacuum: float
+    test_meter_loss: Loss
+    reference_meter_loss: Loss
+    max_ratio: float = 0.75
+    ambient_pressure: float = 100 * KPA
+
+
+@dataclass(frozen=True)
+class Crossflow:
+    """The network solved with the reference branch wide open.
+
+    `reference_flow` is negative when reversed. The published linear criterion, reported beside the
+    verdict, is that `vacuum_ratio` stays under `vacuum_ratio_limit`.
+    """
+
+    network: Network
+    reference_flow: float
+    min_meter_vacuum: float
+    junction_pressure: float
+    back_pressure_ratio: float
+    vacuum_ratio: float
+    vacuum_ratio_limit: float
+
+    @property
+    def safe(self) -> bool:
+        """The flow through the reference meter is forward."""
+        return self.network.meter_vacuum > self.min_meter_vacuum
+
+    @property
+    def choked(self) -> bool:
+        return self.network.nozzle_flow == 0 or stays_choked(
+            self.back_pressure_ratio, self.network.max_ratio
+        )
+
+    @property
+    def linear_criterion_met(self) -> bool:
+        return self.vacuum_ratio < self.vacuum_ratio_limit
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        found = []
+        if not self.safe:
+            message = tr(
+                "Air does not run forward through the reference meter. The blower's vacuum is "
+                "{vacuum}; it must be above {least}."
+            )
+            found.append(
+                message.format(
+                    vacuum=PRESSURE.text(self.network.meter_vacuum),
+                    least=PRESSURE.text(self.min_meter_vacuum),
+                )
+            )
+        if not self.choked:
+            found.append(
+                unchoked_message(
+                    self.network.ambient_pressure,
+                    self.junction_pressure,
+                    self.back_pressure_ratio,
+                    self.network.max_ratio,
+                )
+            )
+        return tuple(found)
+
+
+def stays_choked(ratio: float, max_ratio: float) -> bool:
+    return ratio <= max_ratio * (1 + 1e-12)
+
+
+def unchoked_message(ambient: float, inlet: float, ratio: float, max_ratio: float) -> str:
+    return tr(
+        "The nozzles may not stay choked: their back-pressure ratio is {ratio}, and the limit is "
+        "{limit}. The pump's vacuum must be at least {vacuum}."
+    ).format(
+        ratio=RATIO.text(ratio),
+        limit=RATIO.text(max_ratio),
+        vacuum=PRESSURE.text(10 * math.ceil((ambient - max_ratio * inlet) / 10)),
+    )
+
+
+def check_crossflow(network: Network) -> Crossflow:
+    """Solve U_B = Δp_test(q_n + q_r) + Δp_ref(q_r) for the signed reference flow q_r.
+
+    >>> losses = Loss(0.4 * KPA, 16 * M3_H), Loss(0.3 * KPA, 40 * M3_H)
+    >>> result = check_crossflow(Network(10 * M3_H, 30 * KPA, 5 * KPA, *losses))
+    >>> result.safe, round(result.min_meter_vacuum / KPA, 5)
+    (True, 0.15625)
+    """
+    _validate(network)
+    test_loss, nozzle_flow = network.test_meter_loss, network.nozzle_flow
+    least_vacuum = test_loss.at(nozzle_flow)
+    reference_flow = _reference_flow(network, network.meter_vacuum - least_vacuum)
+    junction = network.ambient_pressure - test_loss.at(nozzle_flow + reference_flow)
+    outlet = network.ambient_pressure - network.nozzle_vacuum
+    # In the linear circuit a = R_D/R2, with R_D = rated loss / rated flow and R2 = U_A / q_n.
+    a = test_loss.pressure / test_loss.flow * nozzle_flow / network.nozzle_vacuum
+    return Crossflow(
+        network=network,
+        reference_flow=reference_flow,
+        min_meter_vacuum=least_vacuum,
+        junction_pressure=junction,
+        back_pressure_ratio=outlet / junction if junction > 0 else math.inf,
+        vacuum_ratio=_quotient(network.nozzle_vacuum, network.meter_vacuum),
+        vacuum_ratio_limit=1 + _quotient(1, a),
+    )
+
+
+def _reference_flow(network: Network, spare_vacuum: float) -> float:
+    if spare_vacuum == 0:
+        return 0.0
+    test = network.test_meter_loss.coefficient
+    reference = math.copysign(network.reference_meter_loss.coefficient, spare_vacuum)
+    half_slope = test * network.nozzle_flow
+    # This form of the quadratic's root stays exact when the two meters' losses are alike.
+    discriminant = test * network.meter_vacuum + reference * spare_vacuum
+    return spare_vacuum / (half_slope + math.sqrt(discriminant))
+
+
+def _quotient(top: float, bottom: float) -> float:
+    return top / bottom if bottom else math.inf
+
+
+def _validate(network: Network) -> None:
+    ambient = network.ambient_pressure
+    require_positive(ambient, PRESSURE, tr("The ambient pressure"), "pressure")
+    require_within(network.nozzle_flow, _FLOWS, FLOW, tr("The nozzle flow"), "nozzle_flow")
+    require_positive(network.nozzle_vacuum, PRESSURE, tr("The pump's vacuum"), "nozzle_vacuum")
+    for vacuum, name, field in (
+        (network.nozzle_vacuum, tr("The pump's vacuum"), "nozzle_vacuum"),
+        (network.meter_vacuum, tr("The blower's vacuum"), "meter_vacuum"),
+    ):
+        require_within(vacuum, (0, ambient), PRESSURE, name, field)
+    for loss, field in (
+        (network.test_meter_loss, "test_meter_loss"),
+        (network.reference_meter_loss, "reference_meter_loss"),
+    ):
+        require_within(loss.pressure, _LOSSES, PRESSURE, tr("A meter's pressure loss"), field)
+        require_within(loss.flow, _RATED_FLOWS, FLOW, tr("The flow at that loss"), field)
+    require_within(
+        network.max_ratio, (0.01, 0.99), NUMBER, tr("The largest back-pressure ratio"), "max_ratio"
+    )
