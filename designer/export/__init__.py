@@ -1,0 +1,1 @@
+"""Results as files and tables. Each module loads only the library that it needs."""

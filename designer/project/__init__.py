@@ -1,0 +1,1 @@
+"""What users store and type, and the design that follows from it."""

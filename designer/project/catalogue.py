@@ -1,0 +1,103 @@
+"""The meter sizes and test plans: the shipped ones, overlaid with the user's own."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from designer.errors import InputError
+from designer.folders import RESOURCES, settings_folder
+from designer.language import tr
+from designer.names import loose, pick
+from designer.project import toml_file
+from designer.project.schema import Flow, Number, Percent, Pressure, Table
+from designer.rig.requirements import Meter, Plan, PlanStep
+from designer.units import KPA, M3_H, PERCENT
+
+FORMAT = 1
+FILE_NAME = "meters.toml"
+
+
+class FlowRange(Table):
+    """A meter's range, and its pressure loss at the top of it."""
+
+    min_flow_m3_h: Flow = Field(ge=1e-4)
+    max_flow_m3_h: Flow = Field(gt=0, le=1e6)
+    loss_kpa: Pressure = Field(ge=1e-6, le=50)
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if self.max_flow_m3_h <= self.min_flow_m3_h:
+            raise InputError(tr("The largest flow must be above the smallest."), "max_flow_m3_h")
+        return self
+
+
+class MeterEntry(FlowRange):
+    confirmed: bool = True
+
+    def meter(self, name: str) -> Meter:
+        flows = self.min_flow_m3_h * M3_H, self.max_flow_m3_h * M3_H
+        return Meter(name, *flows, self.loss_kpa * KPA, self.confirmed)
+
+
+class PointEntry(Table):
+    of: Annotated[Literal["Qmin", "Qmax"], BeforeValidator(lambda of: str(of).capitalize())]
+    times: Number = Field(1, gt=0, le=1e4)
+    below_percent: Percent = Field(ge=0, lt=100)
+    above_percent: Percent = Field(ge=0, le=100)
+
+    def step(self) -> PlanStep:
+        shares = self.below_percent * PERCENT, self.above_percent * PERCENT
+        return PlanStep(self.of, self.times, *shares)
+
+
+class PlanEntry(Table):
+    points: tuple[PointEntry, ...] = Field(min_length=1)
+    confirmed: bool = True
+
+    def plan(self, name: str) -> Plan:
+        return Plan(name, tuple(point.step() for point in self.points), self.confirmed)
+
+
+class CatalogueFile(Table):
+    format: int
+    meters: dict[str, MeterEntry] = Field(default_factory=dict)
+    plans: dict[str, PlanEntry] = Field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    meters: dict[str, Meter]
+    plans: dict[str, Plan]
+
+    def meter(self, name: str) -> Meter:
+        unknown = tr("Unknown meter “{name}”.")
+        return self.meters[pick(name, self.meters, unknown, "meters", _meter_form)]
+
+    def plan(self, name: str) -> Plan:
+        return self.plans[pick(name, self.plans, tr("Unknown test plan “{name}”."), "plan")]
+
+
+def user_catalogue_path() -> Path:
+    return settings_folder() / FILE_NAME
+
+
+def load_catalogue() -> Catalogue:
+    """An entry of the user's replaces the shipped one of the same name."""
+    meters: dict[str, Meter] = {}
+    plans: dict[str, Plan] = {}
+    own = user_catalogue_path()
+    for path in (RESOURCES / FILE_NAME, *([own] if own.exists() else [])):
+        file = toml_file.load(CatalogueFile, path, FORMAT)
+        meters |= {_meter_form(name): entry.meter(name) for name, entry in file.meters.items()}
+        plans |= {loose(name): entry.plan(name) for name, entry in file.plans.items()}
+    return Catalogue(
+        {meter.name: meter for meter in sorted(meters.values(), key=lambda m: m.max_flow)},
+        {plan.name: plan for plan in plans.values()},
+    )
+
+
+def _meter_form(name: str) -> str:
+    """On a Ukrainian keyboard the G of a meter's size is typed as Г."""
+    return loose(name).replace("г", "g").replace("ґ", "g")

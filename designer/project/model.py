@@ -1,0 +1,49 @@
+"""A project: everything that the user chose, as it stands in the project file."""
+
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from pydantic import Field
+
+from designer.project import toml_file
+from designer.project.files import write_atomically
+from designer.project.nozzle_tables import ConditionsTable, NozzleTable
+from designer.project.rig_tables import RequirementsTable, RigTable
+from designer.project.schema import Table, validate
+
+FORMAT = 1
+
+
+class Project(Table):
+    """Read one with `load_project`, or build one with `Project.from_dict`."""
+
+    format: int = Field(ge=1, le=FORMAT)
+    name: str = Field("", max_length=200)
+    conditions: ConditionsTable = Field(default_factory=ConditionsTable)
+    requirements: RequirementsTable
+    rig: RigTable = Field(default_factory=RigTable)
+    nozzle: NozzleTable = Field(default_factory=NozzleTable)
+
+    @classmethod
+    def from_dict(cls, tables: Mapping[str, Any]) -> "Project":
+        """Takes the keys of the project file; `format` may be left out.
+
+        >>> Project.from_dict({"requirements": {"flows_m3_h": ["0,5", 4]}}).requirements.flows_m3_h
+        (0.5, 4.0)
+        """
+        return validate(cls, {"format": FORMAT, **tables})
+
+
+def parse_project(text: str, source: str) -> Project:
+    return toml_file.parse(Project, text, source, FORMAT)
+
+
+def load_project(path: str | os.PathLike[str]) -> Project:
+    return toml_file.load(Project, Path(path), FORMAT)
+
+
+def save_project(project: Project, path: str | os.PathLike[str], template: str = "") -> None:
+    """Write UTF-8 TOML. `template`, the text that the project was read from, gives the comments."""
+    write_atomically(Path(path), toml_file.render(project, template).encode())
