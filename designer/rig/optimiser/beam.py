@@ -1,85 +1,102 @@
 """A good set without proof: add nozzles one by one, and keep the most promising partial sets."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from designer.rig.optimiser.arrays import Floats
 from designer.rig.optimiser.budget import Budget
-from designer.rig.optimiser.problem import Problem, equal_nozzles
-from designer.rig.optimiser.subsets import SubsetSums
+from designer.rig.optimiser.design import Design
+from designer.rig.optimiser.problem import Problem, equal_nozzles, shrunk
+from designer.rig.optimiser.sums import SubsetSums
 
 _CAPACITY = 4000
 _BASES = 48
 _LOOKAHEAD = 64
+_BRANCHES = 6
+
+# A subset of the nozzles so far, and new flows that join it to meet the lowest range left.
+_Move = tuple[tuple[int, ...], list[float]]
 
 
 @dataclass(frozen=True)
 class _Partial:
-    """Some new nozzles, the totals that they give with the owned ones, and the ranges left."""
+    """The totals of the nozzles so far, the ranges left, and subsets that meet the others."""
 
-    flows: tuple[float, ...]
     sums: SubsetSums
     low: Floats
     high: Floats
+    subsets: tuple[tuple[int, ...], ...] = ()
 
-    def plus(self, flows: list[float]) -> "_Partial":
+    def after(self, move: _Move) -> "_Partial":
+        base, flows = move
         sums = self.sums.plus(flows)
-        left = ~sums.hits(self.low, self.high)
-        return _Partial((*self.flows, *flows), sums, self.low[left], self.high[left])
+        met = sums.hits(self.low, self.high)
+        # A thinned table may forget these subsets, so they are written down now.
+        found = [sums.members(row) for row in sums.first_from(self.low[met])]
+        found.append((*base, *range(len(self.sums.flows), len(sums.flows))))
+        met[0] = True
+        return _Partial(sums, self.low[~met], self.high[~met], (*self.subsets, *found))
+
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """Best is the set whose first miss is highest, then the one with fewest misses."""
+        if not len(self.low):
+            return (-math.inf,)
+        return -self.low[0], len(self.low), -self.sums.totals[-1]
 
 
-def beam_search(problem: Problem, width: int, budget: Budget) -> tuple[float, ...]:
-    """New flows that meet every window. Out of budget, the beam narrows to one and finishes."""
+def beam_search(problem: Problem, width: int, budget: Budget) -> Design:
+    """A design that meets every window. Out of budget, the beam narrows to one and finishes."""
     sums = SubsetSums.of(problem.owned.flows, problem.limits.max_open, _CAPACITY)
-    beams = {0: [_Partial((), sums, *problem.targets())]}
+    beams = {len(sums.flows): [_Partial(sums, *problem.targets())]}
     while True:
-        beam = sorted(beams.pop(min(beams)), key=_rank)[:width]
+        beam = sorted(beams.pop(min(beams)), key=lambda partial: partial.rank)[:width]
         if not len(beam[0].low):
-            return beam[0].flows
+            return _design(problem, beam[0], budget)
         for partial in beam:
-            for flows in _moves(partial, problem, 1 if budget.exhausted else min(width, 6)):
-                child = partial.plus(flows) if flows else _own_nozzles(partial, problem)
-                beams.setdefault(len(child.flows), []).append(child)
-                budget.spend(60 + len(child.sums.totals) / 5)
-            budget.spend(300 + 6 * min(len(partial.low), _LOOKAHEAD) * 5)
+            for move in _moves(partial, problem, 1 if budget.exhausted else _BRANCHES):
+                child = partial.after(move)
+                beams.setdefault(len(child.sums.flows), []).append(child)
+                budget.spend(len(move[1]) * (90 + len(child.sums.totals) / 5))
+            budget.spend(300 + 15 * min(len(partial.low), _LOOKAHEAD))
             if budget.exhausted:
                 break
 
 
-def _rank(partial: _Partial) -> tuple[float, ...]:
-    """Best is the set whose first miss is highest, then the one with fewest misses."""
-    if not len(partial.low):
-        return (-np.inf,)
-    return -partial.low[0], len(partial.low), -partial.sums.totals[-1]
-
-
-def _moves(partial: _Partial, problem: Problem, count: int) -> list[list[float]]:
-    """The best single nozzles that meet the lowest range left; one empty move if there is none."""
-    limits = problem.limits
+def _moves(partial: _Partial, problem: Problem, count: int) -> list[_Move]:
+    """The best single nozzles that meet the lowest range left, or else several at once."""
+    limits, sums = problem.limits, partial.sums
     low, high = partial.low[:_LOOKAHEAD], partial.high[:_LOOKAHEAD]
-    bases = partial.sums.totals[partial.sums.counts < limits.max_open]
+    base_rows = np.flatnonzero(sums.counts < limits.max_open)
+    bases = sums.totals[base_rows]
     least = np.maximum(low[0] - bases, limits.min_nozzle_flow)
     most = np.minimum(high[0] - bases, limits.max_nozzle_flow)
     rows = np.flatnonzero(least <= most)
     if not len(rows):
-        return [[]]
-    rows = rows[:: -(-len(rows) // _BASES)]
-    flows = np.unique(least[rows] + np.outer([0.02, 0.5, 0.98], (most - least)[rows]))[::-1]
-    first = np.searchsorted(bases, low - flows[:, None])
-    hits = np.searchsorted(bases, high - flows[:, None], "right") > first
-    order = np.lexsort((-hits.sum(axis=1), -hits.cumprod(axis=1).sum(axis=1)))
+        tables = sums, problem.owned
+        return [next(filter(None, (equal_nozzles(low[0], high[0], t, limits) for t in tables)))]
+    rows = rows[:: math.ceil(len(rows) / _BASES)].repeat(3)
+    flows = least[rows] + np.resize([0.02, 0.5, 0.98], len(rows)) * (most - least)[rows]
+    first = bases.searchsorted(low - flows[:, None])
+    hits = bases.searchsorted(high - flows[:, None], "right") > first
     # Of flows that meet the same ranges, the largest reaches furthest later.
-    unlike: dict[bytes, float] = {}
-    for row in order:
-        unlike.setdefault(hits[row].tobytes(), float(flows[row]))
-    return [[flow] for flow in unlike.values()][:count]
+    unlike: dict[bytes, int] = {}
+    for i in np.lexsort((-flows, -hits.sum(axis=1), -hits.cumprod(axis=1).sum(axis=1))):
+        unlike.setdefault(hits[i].tobytes(), i)
+    chosen = list(unlike.values())[:count]
+    return [(sums.members(base_rows[rows[i]]), [float(flows[i])]) for i in chosen]
 
 
-def _own_nozzles(partial: _Partial, problem: Problem) -> _Partial:
-    """Meet the lowest range left with several nozzles at once."""
-    low, high = partial.low[0], partial.high[0]
-    flows = equal_nozzles(low, high, partial.sums, problem.limits) or equal_nozzles(
-        low, high, problem.owned, problem.limits
-    )
-    return _Partial(partial.flows, partial.sums, partial.low[1:], partial.high[1:]).plus(flows)
+def _design(problem: Problem, partial: _Partial, budget: Budget) -> Design:
+    """Give each window the best of the subsets written down, or of the owned nozzles alone."""
+    owned, every = problem.owned, partial.sums.flows
+    low, high = shrunk(problem.windows, problem.limits.margin)
+    pool = [*partial.subsets, *map(owned.members, owned.first_from(low[owned.hits(low, high)]))]
+    totals = np.array([math.fsum(every[index] for index in subset) for subset in pool])
+    known = [
+        pool[np.minimum(1 - window.low / totals, window.high / totals - 1).argmax()]
+        for window in problem.windows
+    ]
+    return Design.from_flows(problem, every[len(owned.flows) :], budget, known)

@@ -1,10 +1,13 @@
-"""A set of flows with the subset for each window, checked in plain arithmetic."""
+"""A set of flows with the subset for each window, judged in plain arithmetic."""
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from designer.rig.optimiser.arrays import ROUNDING
+from designer.rig.optimiser.budget import Budget
 from designer.rig.optimiser.problem import Problem
+from designer.rig.optimiser.subsets import Subsets
 
 
 @dataclass(frozen=True)
@@ -33,9 +36,28 @@ class Design:
         )
 
     @staticmethod
-    def from_flows(problem: Problem, flows: Sequence[float]) -> "Design":
-        sums = problem.owned.plus(flows)
-        return Design.of(problem, flows, [sums.best(window) for window in problem.windows])
+    def from_flows(
+        problem: Problem,
+        flows: Sequence[float],
+        budget: Budget,
+        known: Sequence[tuple[int, ...]] = (),
+    ) -> "Design":
+        """Gives each window its best subset.
+
+        Among dozens of nozzles that choice is approximate, so `known` subsets, one a window, are
+        kept where they are better.
+        """
+        every = (*problem.owned.flows, *flows)
+        table = Subsets(every, problem.limits.max_open)
+        budget.spend(len(every) * (40 + table.rows / 10))
+        subsets = []
+        for index, window in enumerate(problem.windows):
+            rivals = [] if known and budget.job.cancelled else [table.best(window)]
+            rivals += known[index : index + 1]
+            margins = [window.margin(math.fsum(every[i] for i in rival)) for rival in rivals]
+            subsets.append(rivals[-1] if margins[-1] > margins[0] + ROUNDING / 10 else rivals[0])
+            budget.spend(100 + table.rows / 10)
+        return Design.of(problem, flows, subsets)
 
     @property
     def worst_margin(self) -> float:
@@ -44,3 +66,6 @@ class Design:
     @property
     def sizes(self) -> int:
         return len(set(self.flows))
+
+    def keeps(self, margin: float) -> bool:
+        return self.worst_margin >= margin - 10 * ROUNDING

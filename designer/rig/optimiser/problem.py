@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from designer.rig.optimiser.arrays import ROUNDING, Floats
-from designer.rig.optimiser.subsets import SubsetSums
+from designer.rig.optimiser.sums import SubsetSums
 from designer.rig.windows import SetLimits, Window
 
 
@@ -48,13 +48,15 @@ def shrunk(windows: Sequence[Window], margin: float) -> tuple[Floats, Floats]:
     return low / (1 - margin) * (1 - ROUNDING), high / (1 + margin) * (1 + ROUNDING)
 
 
-def equal_nozzles(low: float, high: float, sums: SubsetSums, limits: SetLimits) -> list[float]:
-    """The fewest new nozzles, all alike, that bring a subset into the range; none if none can."""
+def equal_nozzles(
+    low: float, high: float, sums: SubsetSums, limits: SetLimits
+) -> tuple[tuple[int, ...], list[float]] | None:
+    """A subset, and the fewest new nozzles, all alike, that bring it into the range."""
     smallest, largest = limits.min_nozzle_flow, limits.max_nozzle_flow
     fewest = np.maximum(np.ceil((low - sums.totals) / largest), 1)
     fits = (fewest + sums.counts <= limits.max_open) & (sums.totals + fewest * smallest <= high)
     if not fits.any():
-        return []
-    row = np.where(fits, fewest, np.inf).argmin()
+        return None
+    row = int(np.where(fits, fewest, np.inf).argmin())
     flow = ((low + high) / 2 - sums.totals[row]) / fewest[row]
-    return [float(np.clip(flow, smallest, largest))] * int(fewest[row])
+    return sums.members(row), [float(np.clip(flow, smallest, largest))] * int(fewest[row])

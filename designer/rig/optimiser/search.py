@@ -69,8 +69,10 @@ class _Search:
         self._limits = problem.limits
         self._sound = problem.owned.complete
         low, self._scale = problem.targets()
-        self._width = np.maximum(1 - low / self._scale, 1e-4)[:, None]
-        self._sizes = patterns.uses.shape[1]
+        self._widths = np.maximum(1 - low / self._scale, 1e-4).repeat(2)
+        self._sizes = sizes = patterns.uses.shape[1]
+        # The links of: smallest allowed <= first size <= ... <= last size <= largest allowed.
+        self._order = np.eye(sizes + 1, sizes, -1) - np.eye(sizes + 1, sizes)
         self._windows = np.arange(len(low) + 1)
 
     def run(self, options: Options, copies: Sequence[int]) -> Answer:
@@ -135,27 +137,21 @@ class _Search:
 
     def _relax(self, node: _Node, hull: _Hull) -> Basis:
         """The flows that lie deepest inside the hull."""
-        sizes, scale = self._sizes, self._scale
-        own = np.eye(sizes, sizes + 1) / node.ceilings[:, None]
-        rising = np.eye(sizes - 1, sizes + 1) - np.eye(sizes - 1, sizes + 1, 1)
-        rows = np.vstack(
-            [
-                np.hstack([hull.least / scale[:, None], self._width]),
-                np.hstack([-hull.greatest / scale[:, None], self._width]),
-                rising / node.ceilings[1:, None],
-                -own[:1],
-            ]
-        )
-        smallest = self._limits.min_nozzle_flow / node.ceilings[0]
-        top = np.zeros((1, sizes + 1))
-        top[0, -2] = 1 / self._limits.max_nozzle_flow
-        rows = np.vstack([rows, top])
-        limits = np.concatenate(
-            [hull.high / scale, -hull.low / scale, np.zeros(sizes - 1), [-smallest, 1]]
-        )
-        basis, pivots = node.basis.optimised(rows, limits)
-        self._budget.spend(150 + pivots * (25 + rows.size / 1000))
-        return basis
+        scale = self._scale
+        rows = np.zeros((2 * len(scale) + self._sizes + 1, self._sizes + 1))
+        windows, order = rows[: 2 * len(scale)], rows[2 * len(scale) :]
+        windows[::2, :-1] = hull.least / scale[:, None]
+        windows[1::2, :-1] = hull.greatest / -scale[:, None]
+        windows[:, -1] = self._widths
+        order_scale = np.append(node.ceilings, self._limits.max_nozzle_flow)
+        order[:, :-1] = self._order / order_scale[:, None]
+        limits = np.zeros(len(rows))
+        limits[: len(windows) : 2] = hull.high / scale
+        limits[1 : len(windows) : 2] = -hull.low / scale
+        limits[len(windows)] = -self._limits.min_nozzle_flow / order_scale[0]
+        limits[-1] = 1
+        self._budget.spend(120)
+        return node.basis.optimised(rows, limits, self._budget)
 
     def _split(
         self, options: Options, starts: Indices, missed: Flags, errors: Floats

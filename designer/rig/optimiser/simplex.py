@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from designer.rig.optimiser.arrays import ROUNDING, Floats
+from designer.rig.optimiser.arrays import ROUNDING, Floats, Indices
+from designer.rig.optimiser.budget import Budget
 
 # A slight wish for large flows breaks the ties on which the method could cycle.
 _TIE_BREAK = 1e-10
@@ -16,11 +17,15 @@ _TIE_BREAK = 1e-10
 
 @dataclass(frozen=True)
 class Basis:
-    """As many constraints as unknowns. Their corner is the optimum under them alone."""
+    """As many constraints as unknowns. Their corner is the optimum under them alone.
+
+    `sources` holds the number that each had among the rows it came with, or -1.
+    """
 
     rows: Floats
     limits: Floats
     inverse: Floats
+    sources: Indices
     objective: Floats
 
     @staticmethod
@@ -29,7 +34,8 @@ class Basis:
         scales = np.append(ceilings, 1)
         wishes = np.append(_TIE_BREAK * np.sqrt(np.arange(2, len(ceilings) + 2)), 1)
         limits = np.append(np.ones(len(ceilings)), slack)
-        return Basis(np.diag(1 / scales), limits, np.diag(scales), wishes / scales)
+        sources = np.full(len(scales), -1)
+        return Basis(np.diag(1 / scales), limits, np.diag(scales), sources, wishes / scales)
 
     @property
     def corner(self) -> Floats:
@@ -43,18 +49,24 @@ class Basis:
         """How much slack each constraint of the basis costs."""
         return np.maximum(self.inverse[-1], 0)
 
-    def optimised(self, rows: Floats, limits: Floats) -> tuple["Basis", int]:
-        """The basis under more constraints, each scaled to about 1, and the pivots taken.
+    def optimised(self, rows: Floats, limits: Floats, budget: Budget) -> "Basis":
+        """The basis under more constraints, each scaled to about 1.
 
         Numerical trouble only ends it early: callers check the corner, or `refutes`.
         """
-        basis = Basis(self.rows.copy(), self.limits.copy(), self.inverse.copy(), self.objective)
+        basis = Basis(
+            self.rows.copy(),
+            self.limits.copy(),
+            self.inverse.copy(),
+            self.sources.copy(),
+            self.objective,
+        )
         inverse = basis.inverse
-        pivots = 0
-        while pivots < 50 + 10 * len(inverse):
+        for _ in range(50 + 10 * len(inverse)):
+            budget.spend(25 + rows.size / 1000 + inverse.size / 200)
             excess = rows @ basis.corner - limits
             entering = excess.argmax()
-            if excess[entering] <= ROUNDING / 10:
+            if excess[entering] <= ROUNDING / 10 or budget.job.cancelled:
                 break
             shares = rows[entering] @ inverse
             usable = (shares > 1e-10).nonzero()[0]
@@ -65,8 +77,8 @@ class Basis:
             inverse -= column[:, None] * shares
             inverse[:, leaving] = column
             basis.rows[leaving], basis.limits[leaving] = rows[entering], limits[entering]
-            pivots += 1
-        return basis, pivots
+            basis.sources[leaving] = entering
+        return basis
 
     def refutes(self, floors: Floats, ceilings: Floats) -> bool:
         """Whether no flows in the box meet the constraints with zero slack.

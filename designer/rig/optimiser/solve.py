@@ -1,17 +1,13 @@
-"""The whole solve: fewest nozzles, then the largest worst margin, then fewest sizes."""
+"""The entry point: checks the input, shares out the work and reports the result."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from designer.language import tr
 from designer.progress import SILENT, Monitor
-from designer.rig.optimiser.beam import beam_search
-from designer.rig.optimiser.bound import least_count
 from designer.rig.optimiser.budget import Budget, Job
 from designer.rig.optimiser.checks import check_input, check_reachable
-from designer.rig.optimiser.design import Design
+from designer.rig.optimiser.goals import Optimiser
 from designer.rig.optimiser.problem import Problem
-from designer.rig.optimiser.search import find_flows
 from designer.rig.windows import SetLimits, Window
 
 _WORK_PER_EFFORT = 12e6
@@ -52,19 +48,8 @@ def smallest_set(
         return NozzleSet((), (), float("inf"), 0, True, True)
     problem = Problem.of(windows, limits, owned)
     check_reachable(windows, problem)
-    job = Job(monitor, effort * _WORK_PER_EFFORT)
-    budget = Budget(job, job.allowance)
-    job.announce(tr("Looking for a first set of nozzles"))
-    design = Design.from_flows(problem, beam_search(problem, 8, budget.part(0.1)))
-    bound = least_count(problem)
-    while bound < len(design.flows):
-        answer = find_flows(problem, (1,) * bound, budget)
-        if answer.flows is not None:
-            design = Design.from_flows(problem, answer.flows)
-        if not answer.impossible:
-            break
-        bound += 1
-    margin_proven = False
+    optimiser = _optimised(problem, Job(monitor, effort * _WORK_PER_EFFORT))
+    design = optimiser.design
 
     # The problem holds the owned nozzles and the windows in an order of its own.
     index = sorted(range(len(owned)), key=owned.__getitem__)
@@ -74,7 +59,23 @@ def smallest_set(
         design.flows,
         tuple(tuple(sorted(index[i] for i in subsets[Window(w.low, w.high)])) for w in windows),
         design.worst_margin,
-        bound,
-        bound == len(design.flows),
-        margin_proven,
+        optimiser.lower_bound,
+        optimiser.proven_minimal,
+        optimiser.margin_proven,
     )
+
+
+def _optimised(problem: Problem, job: Job) -> Optimiser:
+    """Share out the work. Steps that prove nothing are capped, so that they end at any effort."""
+    budget = Budget(job, job.allowance)
+    optimiser = Optimiser(problem, budget.part(0.1, at_most=2e6))
+    optimiser.raise_bound(budget.part(0.1, at_most=1e6))
+    optimiser.lower_count(budget.part(0.3, at_most=3e7))
+    optimiser.raise_bound(budget.part(0.5))
+    optimiser.raise_margin(budget.part(0.2, at_most=1e6))
+    optimiser.rework_margin(budget.part(0.3, at_most=3e7))
+    optimiser.raise_margin(budget.part(0.7))
+    optimiser.merge_sizes(budget.part(0.7))
+    # Centring is cheap and always worth having, however small the effort.
+    optimiser.centre(Budget(job, job.spent + 2e6))
+    return optimiser

@@ -1,96 +1,65 @@
-"""The flows that a set of nozzles can give, and the best subset for a purpose."""
+"""Which nozzles of a given set to open."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
 from designer.rig.optimiser.arrays import ROUNDING, Floats, Indices
+from designer.rig.optimiser.sums import SubsetSums
 from designer.rig.windows import Window
 
-# Holds every subset of up to six out of 22 nozzles.
-_CAPACITY = 120_000
 
+class Subsets:
+    """Pairs the totals of two halves of a set, which squares the number of subsets in reach."""
 
-@dataclass(frozen=True)
-class SubsetSums:
-    """Subsets of `flows` in order of their totals, the empty one first.
-
-    Past `capacity` subsets, one stands for all of its size with nearly the same total, and the
-    table is no longer `complete`.
-    """
-
-    flows: tuple[float, ...]
-    max_open: int
-    capacity: int
-    complete: bool
-    totals: Floats
-    counts: Indices
-    masks: NDArray[np.object_]
-
-    @staticmethod
-    def of(flows: Sequence[float], max_open: int, capacity: int = _CAPACITY) -> "SubsetSums":
-        empty = np.zeros(1), np.zeros(1, np.intp), np.zeros(1, object)
-        return SubsetSums((), max_open, capacity, True, *empty).plus(flows)
-
-    def plus(self, flows: Sequence[float]) -> "SubsetSums":
-        sums = self
-        for flow in flows:
-            sums = sums._with(flow)
-        return sums
-
-    def _with(self, flow: float) -> "SubsetSums":
-        room = self.counts < self.max_open
-        totals = np.concatenate([self.totals, self.totals[room] + flow])
-        counts = np.concatenate([self.counts, self.counts[room] + 1])
-        masks = np.concatenate([self.masks, self.masks[room] | 1 << len(self.flows)])
-        keep = np.argsort(totals, kind="stable")
-        if flow in self.flows or len(keep) > self.capacity:
-            keep = np.lexsort((counts, totals))
-            keep = keep[np.diff(totals[keep], prepend=-1) > 0]
-        fits = len(keep) <= self.capacity
-        if not fits:
-            keep = keep[_thinned(totals[keep], counts[keep], self.capacity // 2)]
-        table = totals[keep], counts[keep], masks[keep]
-        complete = self.complete and fits
-        return SubsetSums((*self.flows, flow), self.max_open, self.capacity, complete, *table)
-
-    def members(self, row: int) -> tuple[int, ...]:
-        mask = self.masks[row]
-        return tuple(index for index in range(len(self.flows)) if mask >> index & 1)
-
-    def hits(self, low: Floats, high: Floats) -> NDArray[np.bool_]:
-        """Whether some total lies in each range."""
-        return np.searchsorted(self.totals, high, "right") > np.searchsorted(self.totals, low)
+    def __init__(self, flows: Sequence[float], max_open: int) -> None:
+        self._half = len(flows) // 2
+        self._left = left = SubsetSums.of(flows[: self._half], max_open)
+        self._right = right = SubsetSums.of(flows[self._half :], max_open)
+        self._partners = [
+            (np.flatnonzero(left.counts == n), np.flatnonzero(right.counts <= max_open - n))
+            for n in range(left.counts.max() + 1)
+        ]
+        self.rows = len(left.totals) + len(right.totals)
 
     def best(self, window: Window) -> tuple[int, ...]:
-        if len(self.totals) == 1:
-            return ()
         # The margin rises up to the middle and falls after it.
-        above = int(np.searchsorted(self.totals, window.middle))
-        rows = [row for row in (above - 1, above) if 0 < row < len(self.totals)] or [1]
-        margins = [window.margin(self.totals[row]) for row in rows]
-        tied = [row for row, m in zip(rows, margins, strict=True) if m >= max(margins) - ROUNDING]
-        return min((self._fewest_equal_to(row) for row in tied), key=len)
+        left, right, totals = self._around(window.middle)
+        opened = totals > 0
+        if not opened.any():
+            return ()
+        totals = totals[opened]
+        margins = np.minimum(1 - window.low / totals, window.high / totals - 1)
+        tied = margins >= margins.max() - ROUNDING / 100
+        return self._fewest(left[opened][tied], right[opened][tied])
 
     def largest(self, ceiling: float) -> tuple[int, ...]:
-        row = int(np.searchsorted(self.totals, ceiling * (1 + ROUNDING), "right")) - 1
-        return self._fewest_equal_to(row) if row > 0 else ()
+        ceiling = max(ceiling, 0) * (1 + ROUNDING)
+        left, right, totals = self._around(ceiling)
+        under = totals <= ceiling
+        tied = under & (totals >= totals[under].max() * (1 - ROUNDING / 100))
+        return self._fewest(left[tied], right[tied])
 
-    def _fewest_equal_to(self, row: int) -> tuple[int, ...]:
-        ends = self.totals[row] * np.array([1 - ROUNDING / 100, 1 + ROUNDING / 100])
-        first, last = np.searchsorted(self.totals, ends)
-        return self.members(int(first + self.counts[first:last].argmin()))
+    def _around(self, flow: float) -> tuple[Indices, Indices, Floats]:
+        """Each left row with the right rows that bring it just below and just above `flow`."""
+        lefts, rights = [], []
+        for rows, partners in self._partners:
+            wanted = flow - self._left.totals[rows]
+            above = self._right.totals[partners].searchsorted(wanted, "right")
+            lefts += [rows, rows]
+            rights += [partners.take(above - 1, mode="clip"), partners.take(above, mode="clip")]
+        left, right = np.concatenate(lefts), np.concatenate(rights)
+        return left, right, self._left.totals[left] + self._right.totals[right]
+
+    def _fewest(self, left: Indices, right: Indices) -> tuple[int, ...]:
+        pair = (self._left.counts[left] + self._right.counts[right]).argmin()
+        later = (self._half + index for index in self._right.members(right[pair]))
+        return (*self._left.members(left[pair]), *later)
 
 
-def _thinned(totals: Floats, counts: Indices, size: int) -> Indices:
-    """About `size` rows: one for each count and step of a logarithmic scale."""
-    logs = np.log(totals[1:] / totals[1])
-    steps = max(size // int(counts.max()), 1)
-    cells = (logs / logs[-1] * steps).astype(np.intp) + counts[1:] * (steps + 1)
-    return np.concatenate([[0], 1 + np.sort(np.unique(cells, return_index=True)[1])])
+# Callers ask about one set for point after point.
+_subsets_of = lru_cache(maxsize=1)(Subsets)
 
 
 def best_subset(flows: Sequence[float], window: Window, max_open: int) -> tuple[int, ...]:
@@ -99,7 +68,7 @@ def best_subset(flows: Sequence[float], window: Window, max_open: int) -> tuple[
     >>> best_subset([1.0, 2.0, 4.0], Window(4.8, 5.3), max_open=2)
     (0, 2)
     """
-    return _cached_sums(tuple(flows), max_open).best(window)
+    return _subsets_of(tuple(flows), max_open).best(window)
 
 
 def largest_subset(flows: Sequence[float], ceiling: float, max_open: int) -> tuple[int, ...]:
@@ -108,8 +77,4 @@ def largest_subset(flows: Sequence[float], ceiling: float, max_open: int) -> tup
     >>> largest_subset([1.0, 2.0, 4.0], 6.5, max_open=2)
     (1, 2)
     """
-    return _cached_sums(tuple(flows), max_open).largest(ceiling)
-
-
-# Callers ask about one set for point after point.
-_cached_sums = lru_cache(maxsize=1)(SubsetSums.of)
+    return _subsets_of(tuple(flows), max_open).largest(ceiling)
