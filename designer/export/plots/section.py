@@ -1,0 +1,90 @@
+"""A nozzle's dimensioned section: the whole body, and its bore enlarged."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from designer.export.plots import drafting
+from designer.export.plots.style import ACCENT, ink, lettering, start_afresh
+from designer.language import tr
+from designer.nozzle.body import Body
+from designer.nozzle.profile import Point, polyline
+from designer.project.result import DesignedNozzle
+from designer.quantities import ANGLE, BODY_LENGTH, LENGTH
+
+_BODY_BOX = (0.07, 0.24, 0.19, 0.54)
+_BORE_BOX = (0.40, 0.26, 0.53, 0.50)
+_ARC_STEPS = 24
+_GAP = 12
+
+
+def draw_section(figure: Figure, nozzle: DesignedNozzle) -> None:
+    """Replace what the figure shows. Both views are true to scale."""
+    start_afresh(figure)
+    _draw_body(figure, nozzle.body)
+    _draw_bore(figure, nozzle)
+    titles = (
+        (_BODY_BOX, tr("{nozzle}: body, mm").format(nozzle=nozzle.name)),
+        (_BORE_BOX, tr("Bore enlarged, mm")),
+    )
+    for (left, _, width, _), title in titles:
+        figure.text(left + width / 2, 0.97, title, lettering(ha="center", va="top", weight="bold"))
+
+
+def _draw_body(figure: Figure, body: Body) -> None:
+    outline = polyline(body.outline, _ARC_STEPS)
+    axes = drafting.add_view(figure, _BODY_BOX, outline)
+    outer = body.outer_diameter / 2
+    drafting.edge(axes, outline, ink())
+    for z in (0, body.length):
+        drafting.edge(axes, np.array([(z, 0), (z, outer)]), ink())
+    drafting.edge(axes, polyline(body.profile.segments, _ARC_STEPS), ACCENT)
+    drafting.diameter(axes, 0, outer, -_GAP, f"Ø{BODY_LENGTH.number(body.outer_diameter)}")
+    ends = (0, -outer), (body.length, -outer)
+    drafting.length(axes, *ends, -outer, -_GAP, BODY_LENGTH.number(body.length))
+    if body.relief_diameter is not None:
+        text = f"Ø{BODY_LENGTH.number(body.relief_diameter)}"
+        drafting.diameter(axes, body.length, body.relief_diameter / 2, _GAP, text)
+
+
+def _draw_bore(figure: Figure, nozzle: DesignedNozzle) -> None:
+    profile = nozzle.profile
+    wall = polyline(profile.segments, _ARC_STEPS)
+    top = wall[:, 1].max() + 0.4 * profile.throat_diameter
+    metal = np.vstack([wall, [(profile.length, top), (0, top)]])
+    axes = drafting.add_view(figure, _BORE_BOX, metal)
+    for z in (0, profile.length):
+        drafting.edge(axes, np.array([(z, 0), (z, top)]), ink())
+    drafting.edge(axes, wall, ACCENT, 1.5)
+    _dimension_bore(axes, nozzle, top)
+    _show_flow(axes, profile.throat, profile.length)
+
+
+def _dimension_bore(axes: Axes, nozzle: DesignedNozzle, top: float) -> None:
+    profile, shape = nozzle.profile, nozzle.shape
+    throat, end = profile.throat, profile.length
+    for name, z, size, gap in (
+        ("d₁", 0, profile.inlet_diameter, -_GAP),
+        ("d₂", end, profile.exit_diameter, _GAP),
+    ):
+        drafting.diameter(axes, z, size / 2, gap, f"{name} = {LENGTH.number(size)}")
+    drafting.length(axes, (0, -top), (end, -top), -top, -2 * _GAP, f"L = {LENGTH.number(end)}")
+
+    drafting.arrow(axes, (throat.z, -throat.r), throat, "<|-|>")
+    text = f"d = {LENGTH.number(profile.throat_diameter)}"
+    drafting.leader(axes, throat, (throat.z, top), 8, text, "right")
+
+    inlet = profile.segments[0].at(0.35)
+    text = f"rc = {LENGTH.number(shape.inlet_radius_ratio * profile.throat_diameter)}"
+    drafting.leader(axes, (inlet.z, -inlet.r), (inlet.z * 1.3, -top), -6, text)
+
+    cone = profile.segments[-1].at(0.55)
+    text = tr("θ = {angle}° per side").format(angle=ANGLE.number(shape.diffuser_half_angle))
+    drafting.leader(axes, cone, (cone.z, top), 8, text)
+
+
+def _show_flow(axes: Axes, throat: Point, end: float) -> None:
+    start, stop = (throat.z + share * (end - throat.z) for share in (0.45, 0.85))
+    drafting.arrow(axes, (start, 0), (stop, 0), color=ACCENT, lw=1.4, mutation_scale=14)
+    style = lettering(ha="center", va="bottom", color=ACCENT)
+    axes.text((start + stop) / 2, throat.r / 8, tr("flow"), style)
