@@ -22,7 +22,7 @@ def design(project: Project, monitor: Monitor = SILENT) -> Design:
     try:
         return _design(project, monitor)
     except DesignerError as error:
-        asked = "meters" if project.requirements.meters else "flows_m3_h"
+        asked = "flows_m3_h" if project.requirements.flows_m3_h else "meters"
         keys = {**nozzle_tables.KEYS, **rig_tables.KEYS}
         error.field = keys.get(error.field or "", f"requirements.{asked}")
         raise

@@ -1,0 +1,34 @@
+"""The `nozzle-designer` command: the window, unless a subcommand or an option is given."""
+
+import os
+import sys
+from pathlib import Path
+
+
+def main() -> int:
+    arguments = sys.argv[1:]
+    if not arguments or (len(arguments) == 1 and _is_project(arguments[0])):
+        return _open_window(Path(arguments[0]) if arguments else None)
+    from designer.cli.app import run
+
+    return run(arguments)
+
+
+def _is_project(argument: str) -> bool:
+    """No command or bare option has a dot or a folder in its name."""
+    return not argument.startswith("-") and any(mark in argument for mark in "./\\")
+
+
+def _open_window(project: Path | None) -> int:
+    screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
+    if sys.platform == "linux" and not any(os.environ.get(name) for name in screens):
+        # Qt would abort the process instead.
+        print("There is no screen to open the window on. Try --help.", file=sys.stderr)
+        return 2
+    from designer.gui.app import run
+
+    return run(project)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

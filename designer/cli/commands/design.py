@@ -1,0 +1,36 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.design_output import design_blocks
+from designer.cli.monitor import terminal_monitor
+from designer.cli.output import finish
+from designer.export.bundle import export_design
+from designer.export.reports import design_report
+from designer.project.design import design
+from designer.project.model import load_project
+
+
+def register(app: typer.Typer) -> None:
+    app.command("design")(command)
+
+
+def command(
+    project: Annotated[Path, typer.Argument(metavar="PROJECT.toml", help="The project file.")],
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")],
+    as_json: options.Json = False,
+) -> None:
+    """Turn a project into STEP files, a design sheet and a calibration sheet."""
+    with options.naming_options({"out": "--out"}):
+        with terminal_monitor() as monitor:
+            result = design(load_project(project), monitor)
+        # A new monitor, so that stopping the search still exports the best set so far.
+        with terminal_monitor() as monitor:
+            exported = export_design(result, out, monitor)
+    report = design_report(result)
+    report["warnings"] += exported.warnings
+    report["files"] = [str(path) for path in exported.files]
+    written = f"Wrote {len(exported.files)} files to {exported.folder}"
+    finish(report, as_json, [*design_blocks(result), written], result.failures)

@@ -1,0 +1,42 @@
+"""Options that several commands share. Numbers arrive as text, since they may carry a unit."""
+
+import contextlib
+from collections.abc import Iterator
+from typing import Annotated
+
+import typer
+
+from designer.errors import DesignerError
+from designer.gas.inlet import Conditions
+from designer.nozzle.discharge import MODELS
+from designer.project.typed import read_si
+from designer.quantities import HUMIDITY, PRESSURE, TEMPERATURE
+
+Pressure = Annotated[str, typer.Option(metavar="KPA", help="Absolute pressure at the inlet.")]
+Temperature = Annotated[str, typer.Option(metavar="°C", help="Temperature at the inlet.")]
+Humidity = Annotated[str, typer.Option(metavar="%", help="Relative humidity.")]
+Gas = Annotated[str, typer.Option(metavar="NAME", help="The gas.")]
+Model = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(MODELS)}.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of tables.")]
+
+
+def read_conditions(pressure: str, temperature: str, humidity: str, gas: str) -> Conditions:
+    return Conditions(
+        read_si(pressure, PRESSURE, "pressure"),
+        read_si(temperature, TEMPERATURE, "temperature"),
+        read_si(humidity, HUMIDITY, "humidity"),
+        gas,
+    )
+
+
+@contextlib.contextmanager
+def naming_options(options: dict[str, str] | None = None) -> Iterator[None]:
+    """Errors name the option at fault: the one in `options`, or else the field's namesake."""
+    try:
+        yield
+    except DesignerError as error:
+        if error.field and options is None:
+            error.field = "--" + error.field.replace("_", "-")
+        elif error.field and options is not None:
+            error.field = options.get(error.field, error.field)
+        raise

@@ -1,0 +1,58 @@
+"""Printing a result, as tables or as JSON."""
+
+import sys
+from collections.abc import Iterable, Sequence
+
+import typer
+
+from designer.export.reports import Report, to_json
+from designer.export.tables import TextTable
+
+CHECK_FAILED = 1
+BAD_INPUT = 2
+INTERRUPTED = 130
+# For a file or a pipe, where a wrapped row would only get in the way.
+_UNLIMITED_WIDTH = 1000
+
+
+def finish(
+    report: Report,
+    as_json: bool,
+    blocks: Iterable[TextTable | str],
+    failures: Sequence[str] = (),
+) -> None:
+    """Print the report or the blocks, with the report's warnings. Any failure ends in status 1."""
+    if as_json:
+        print_json({**report, "warnings": report.get("warnings", [])})
+    else:
+        notes = [f"Warning: {warning}" for warning in report.get("warnings", ())]
+        _print_blocks([*blocks, *notes, *(f"FAILED: {failure}" for failure in failures)])
+    if failures:
+        raise typer.Exit(CHECK_FAILED)
+
+
+def print_json(report: Report) -> None:
+    print(to_json(report, ascii_only=not (sys.stdout.encoding or "").lower().startswith("utf")))
+
+
+def _print_blocks(blocks: Iterable[TextTable | str]) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
+    width = None if sys.stdout.isatty() else _UNLIMITED_WIDTH
+    console = Console(markup=False, emoji=False, highlight=False, width=width)
+    for block in blocks:
+        if isinstance(block, str):
+            console.print(block, soft_wrap=True)
+        elif block.rows:
+            table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+            for column in block.columns:
+                table.add_column(
+                    column.heading, justify="right" if column.numeric else "left", overflow="fold"
+                )
+            for index, row in enumerate(block.rows):
+                table.add_row(*row, style="bold red" if index in block.failed else None)
+            console.print(block.title, style="bold")
+            console.print(table)
+            console.print()
