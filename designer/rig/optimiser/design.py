@@ -56,7 +56,7 @@ class Design:
             rivals += known[index : index + 1]
             margins = [window.margin(math.fsum(every[i] for i in rival)) for rival in rivals]
             subsets.append(rivals[-1] if margins[-1] > margins[0] + ROUNDING / 10 else rivals[0])
-            budget.spend(100 + table.rows / 10)
+            budget.spend(60 + 10 * problem.limits.max_open + table.rows / 10)
         return Design.of(problem, flows, subsets)
 
     @property

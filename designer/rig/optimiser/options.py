@@ -10,11 +10,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from designer.rig.optimiser.arrays import Flags, Floats, Indices
+from designer.rig.optimiser.budget import Budget
 from designer.rig.optimiser.problem import Problem
 
 # Bounds memory, and the time between two polls of the monitor.
 _MAX_OPTIONS = 1_500_000
 _MAX_SUBSETS = 120_000
+_MAX_SIZES = 60
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Patterns:
     uses: Floats
 
 
-@lru_cache(maxsize=8)
+@lru_cache(maxsize=2)
 def patterns_of(copies: tuple[int, ...], max_open: int) -> Patterns:
     sizes = [size for size in range(len(copies), 0, -1) for _ in range(copies[size - 1])]
     most = min(max_open, len(sizes))
@@ -66,13 +68,16 @@ class Options:
         return Options(self.window[rows], self.pattern[rows], self.low[rows], self.high[rows])
 
 
-def list_options(problem: Problem, copies: Sequence[int]) -> tuple[Patterns, Options] | None:
-    """All options for `copies[j]` nozzles of the j-th size; None when they are too many."""
+def list_options(
+    problem: Problem, copies: Sequence[int], budget: Budget
+) -> tuple[Patterns, Options] | None:
+    """All options for `copies[j]` nozzles of the j-th size; None when they are too many, or the budget ends."""
     max_open, owned = problem.limits.max_open, problem.owned
     subsets = sum(comb(sum(copies), count) for count in range(1, max_open + 1))
-    if subsets > _MAX_SUBSETS or subsets * len(copies) > 2 * _MAX_OPTIONS:
+    if subsets > _MAX_SUBSETS or len(copies) > _MAX_SIZES:
         return None
     patterns = patterns_of(tuple(copies), max_open)
+    budget.spend(200 + patterns.members.size / 4)
     opened = np.count_nonzero(patterns.members, axis=0)
     counts = range(1, len(patterns.members) + 1)
     bases = [owned.totals[owned.counts <= max_open - count] for count in counts]
@@ -82,7 +87,8 @@ def list_options(problem: Problem, copies: Sequence[int]) -> tuple[Patterns, Opt
         lengths = np.array([0] + [each.shape[1] for each in ranges])
         repeats = lengths[opened]
         listed += repeats.sum()
-        if listed > _MAX_OPTIONS:
+        budget.spend(20 * len(bases) + sum(map(len, bases)) / 200 + repeats.sum() / 20)
+        if listed > _MAX_OPTIONS or budget.exhausted:
             return None
         pattern = np.repeat(np.arange(len(opened)), repeats)
         within = np.arange(len(pattern)) - (repeats.cumsum() - repeats)[pattern]

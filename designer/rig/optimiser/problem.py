@@ -24,7 +24,9 @@ class Problem:
         distinct = tuple(Window(low, high) for high, low in ends)
         # A nozzle above every window is of no use, and this keeps an unlimited size finite.
         largest = max(min(limits.max_nozzle_flow, ends[-1][0]), limits.min_nozzle_flow)
-        limits = replace(limits, max_nozzle_flow=largest)
+        limits = SetLimits(
+            limits.margin, limits.max_open, float(limits.min_nozzle_flow), float(largest)
+        )
         return Problem(distinct, limits, SubsetSums.of(sorted(owned), limits.max_open))
 
     def with_margin(self, margin: float) -> "Problem":

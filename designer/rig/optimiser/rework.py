@@ -6,7 +6,9 @@ from designer.rig.optimiser.budget import Budget
 from designer.rig.optimiser.design import Design
 from designer.rig.optimiser.problem import Problem
 from designer.rig.optimiser.search import find_flows
+from designer.rig.optimiser.sums import SubsetSums
 
+_CAPACITY = 20_000
 _SPANS = (2, 4, 6, 8, 10)
 _WORK_PER_SPAN = 20_000
 
@@ -19,8 +21,9 @@ def reworked(problem: Problem, design: Design, saving: int, budget: Budget) -> D
             if budget.exhausted:
                 return None
             kept = flows[:start] + flows[start + span :]
-            rest = replace(problem, owned=problem.owned.plus(kept))
-            budget.spend(len(kept) * (40 + len(rest.owned.totals) / 10))
+            fixed = problem.owned.flows + kept
+            rest = replace(problem, owned=SubsetSums.of(fixed, problem.limits.max_open, _CAPACITY))
+            budget.spend(len(fixed) * (60 + len(rest.owned.totals) / 8))
             attempt = budget.part(1, at_most=span * _WORK_PER_SPAN)
             answer = find_flows(rest, (1,) * (span - saving), attempt)
             if answer.flows is not None:

@@ -19,6 +19,8 @@ from designer.rig.optimiser.problem import Problem
 from designer.rig.optimiser.simplex import Basis
 
 _ROUNDS = 3
+# About 250 MB.
+_MAX_STACKED_OPTIONS = 8_000_000
 
 
 @dataclass(frozen=True)
@@ -54,11 +56,10 @@ def find_flows(problem: Problem, copies: Sequence[int], budget: Budget) -> Answe
         return Answer((problem.limits.min_nozzle_flow,) * sum(copies))
     if not copies:
         return Answer(impossible=problem.owned.complete)
-    listed = None if budget.exhausted else list_options(problem, copies)
+    listed = None if budget.exhausted else list_options(problem, copies, budget)
     if listed is None:
         return Answer()
     patterns, options = listed
-    budget.spend(2000 + len(options.window) / 10 + patterns.members.size / 4)
     return _Search(problem, patterns, budget).run(options, copies)
 
 
@@ -80,7 +81,8 @@ class _Search:
         ceilings = np.full(self._sizes, self._limits.max_nozzle_flow)
         stack = [_Node(options, floors, ceilings, Basis.at_ceilings(ceilings, 0.5))]
         while stack:
-            if self._budget.exhausted:
+            stacked = sum(len(node.options.window) for node in stack)
+            if self._budget.exhausted or stacked > _MAX_STACKED_OPTIONS:
                 return Answer()
             narrowed = self._narrow(stack.pop())
             if narrowed is None:

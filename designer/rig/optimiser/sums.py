@@ -10,6 +10,8 @@ from designer.rig.optimiser.arrays import ROUNDING, Flags, Floats, Indices
 
 # Holds every subset of up to six out of 22 nozzles.
 _CAPACITY = 120_000
+_NOZZLES_AT_CAPACITY = 22
+_LEAST_CAPACITY = 2000
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,10 @@ class SubsetSums:
 
     @staticmethod
     def of(flows: Sequence[float], max_open: int, capacity: int = _CAPACITY) -> "SubsetSums":
+        if len(flows) > _NOZZLES_AT_CAPACITY:
+            # More nozzles get fewer rows, so that no table takes long to build.
+            affordable = _CAPACITY * _NOZZLES_AT_CAPACITY**2 // len(flows) ** 2
+            capacity = min(capacity, max(affordable, _LEAST_CAPACITY))
         empty = np.zeros(1), np.zeros(1, np.intp), np.zeros(1, object)
         return SubsetSums((), max_open, capacity, True, *empty).plus(flows)
 
