@@ -28,7 +28,9 @@ def run(arguments: Sequence[str]) -> int:
         print("Cancelled.", file=sys.stderr)
         return INTERRUPTED
     except DesignerError as error:
-        print(f"Error: {error.field}: {error}" if error.field else f"Error: {error}", file=sys.stderr)
+        print(
+            f"Error: {error.field}: {error}" if error.field else f"Error: {error}", file=sys.stderr
+        )
         if not isinstance(error, NoSetError):
             return BAD_INPUT
         if "--json" in arguments:

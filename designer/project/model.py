@@ -44,6 +44,17 @@ def load_project(path: str | os.PathLike[str]) -> Project:
     return toml_file.load(Project, Path(path), FORMAT)
 
 
-def save_project(project: Project, path: str | os.PathLike[str], template: str = "") -> None:
-    """Write UTF-8 TOML. `template`, the text that the project was read from, gives the comments."""
-    write_atomically(Path(path), toml_file.render(project, template).encode())
+def save_project(
+    project: Project, path: str | os.PathLike[str], template: str | None = None
+) -> None:
+    """Write UTF-8 TOML, with the comments and layout of `template`.
+
+    Without a template, those of the project already at `path` are kept. A file there that cannot
+    be read as a project is then left untouched, and InputError says why.
+    """
+    target = Path(path)
+    if template is None:
+        template = toml_file.read_text(target) if target.is_file() else ""
+        if template.strip():
+            parse_project(template, str(target))
+    write_atomically(target, toml_file.render(project, template).encode())

@@ -1,0 +1,122 @@
+import json
+
+import pytest
+
+CROSSFLOW = (
+    *("crossflow", "--nozzle-flow", 10, "--json"),
+    *("--test-meter-loss", "0,4@16", "--reference-meter-loss", "300 Pa@40"),
+)
+SIZING_KEYS = {
+    *("throat_diameter_mm", "flow_m3_h", "reynolds", "discharge_coefficient", "iterations"),
+    *("critical_flow_function", "max_back_pressure_ratio", "warnings"),
+}
+
+
+def test_size(cli):
+    conditions = "--pressure", "0,96 bar", "--temperature", 22, "--humidity", 60
+    result = cli("size", "--flow", "16 L/h", *conditions, "--json").json
+    assert result.keys() >= SIZING_KEYS
+    assert result["throat_diameter_mm"] == pytest.approx(0.179151, rel=1e-5)
+    assert len(result["warnings"]) == 1
+
+
+def test_rate(cli):
+    result = cli("rate", "--throat", "2,694342", "--json").json
+    assert result.keys() >= SIZING_KEYS
+    assert result["flow_m3_h"] == pytest.approx(4, rel=1e-5)
+
+
+def test_tables_show_the_result_and_the_trace(cli):
+    status, out, _ = cli("size", "--flow", 4)
+    assert status == 0
+    assert "2.6943 mm" in out
+    assert "Iteration trace" in out
+
+
+def test_rig(cli):
+    result = cli("rig", "--meters", "g1,6,G2.5,g4,G6", "--json").json
+    flows = {nozzle["name"]: nozzle["flow_m3_h"] for nozzle in result["nozzles"]}
+    assert list(flows) == [f"N{number}" for number in range(1, 9)]
+    assert result["proven_minimal"] is True
+    assert len(result["points"]) == 12
+    for point in result["points"]:
+        assert point["flow_m3_h"] == pytest.approx(sum(map(flows.get, point["open"])))
+        assert point["low_m3_h"] < point["flow_m3_h"] < point["high_m3_h"]
+
+
+def test_no_set_exits_1_and_names_the_point(cli):
+    outcome = cli("rig", "--meters", "G4", "--margin", 3, "--json")
+    assert outcome.status == 1
+    assert "G4 at Qmin" in outcome.json["failures"][0]
+
+
+@pytest.mark.parametrize(
+    ("pump", "blower", "safe", "choked"),
+    [(30, 5, True, True), (30, 0.1, False, True), (20, 5, True, False)],
+)
+def test_crossflow(cli, pump, blower, safe, choked):
+    outcome = cli(*CROSSFLOW, "--nozzle-vacuum", pump, "--meter-vacuum", blower)
+    assert outcome.status == (0 if safe and choked else 1)
+    assert (outcome.json["safe"], outcome.json["choked"]) == (safe, choked)
+    assert outcome.json["min_meter_vacuum_kpa"] == pytest.approx(0.15625)
+    assert outcome.json["warnings"] == []
+
+
+def test_meters(cli):
+    assert cli("meters", "--json").json["meters"][0]["min_flow_m3_h"] == 0.016
+
+
+@pytest.mark.parametrize(
+    ("example", "count"), [("household_bench", 8), ("hybrid_bench", 9), ("nozzle_order", 3)]
+)
+def test_design_runs_the_examples(cli, examples, tmp_path, example, count):
+    out = tmp_path / "Мої сопла"
+    outcome = cli("design", examples / f"{example}.toml", "--out", out, "--json")
+    assert (outcome.status, outcome.err) == (0, "")
+    assert len(list((out / "step").glob("N*.step"))) == count
+    assert (out / "design-sheet.pdf").read_bytes().startswith(b"%PDF")
+    assert (out / "calibration-sheet.pdf").read_bytes().startswith(b"%PDF")
+    stored = json.loads((out / "design.json").read_text(encoding="utf-8"))
+    assert stored["nozzles"] == outcome.json["nozzles"]
+    assert stored["nozzles"][0].keys() >= SIZING_KEYS | {"length_mm", "exit_diameter_mm"}
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (("size", "--flow", "0"), "--flow: The flow is 0 m³/h"),
+        (("size", "--flow", "-1"), "above zero"),
+        (("size", "--flow", "nan"), "not a finite number"),
+        (("size", "--flow", "0.005"), "smallest flow"),
+        (("size", "--flow", "1", "--humidity", "120"), "--humidity"),
+        (("rate", "--throat", "1 kPa"), "--throat"),
+        (("rig", "--meters", "G44"), "--meters: Unknown meter “G44”. Did you mean G4?"),
+        (("rig", "--meters", "G4", "--max-open", "0"), "--max-open"),
+        (("rig",), "at least one meter"),
+        (("design", "absent.toml", "--out", "unused"), "no such file"),
+    ],
+)
+def test_bad_input_gets_one_message(cli, arguments, cause):
+    status, out, err = cli(*arguments, "--json")
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+
+
+def test_an_output_folder_that_cannot_be_made(cli, examples, tmp_path):
+    (tmp_path / "file").touch()
+    status, _, err = cli("design", examples / "nozzle_order.toml", "--out", tmp_path / "file/out")
+    assert status == 2
+    assert "Cannot write" in err
+
+
+def test_size_loads_no_heavy_library(python):
+    imports = python("-X", "importtime", "-m", "designer", "size", "--flow", "4").err
+    assert "numpy" in imports
+    for heavy in ("cadquery", "OCP", "CoolProp", "PySide6", "matplotlib", "scipy", "pint"):
+        assert f" {heavy}\n" not in imports
+
+
+def test_a_legacy_code_page_can_print_tables_and_json(python):
+    size = "-m", "designer", "size", "--flow", "4", "--temperature", "30"
+    assert "Throat diameter" in python(*size, PYTHONIOENCODING="cp866").out
+    assert "17–23 °C" in python(*size, "--json", PYTHONIOENCODING="cp866").json["warnings"][0]

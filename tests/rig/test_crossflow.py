@@ -1,0 +1,60 @@
+from dataclasses import replace
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from designer import KPA, M3_H, InputError, Loss, Network, check_crossflow
+
+EXAMPLE = Network(
+    10 * M3_H, 30 * KPA, 5 * KPA, Loss(0.4 * KPA, 16 * M3_H), Loss(0.3 * KPA, 40 * M3_H)
+)
+
+
+@pytest.mark.parametrize(("vacuum", "safe"), [(156.3, True), (156.2, False), (0, False)])
+def test_the_verdict_turns_at_the_published_vacuum(vacuum, safe):
+    result = check_crossflow(replace(EXAMPLE, meter_vacuum=vacuum))
+    assert result.min_meter_vacuum == pytest.approx(156.25)
+    assert result.safe is safe
+    assert (result.reference_flow > 0) is safe
+
+
+@given(st.floats(0, 50), st.floats(0, 8e3), st.floats(10, 900), st.floats(10, 900))
+def test_the_reference_flow_balances_the_network(flow, vacuum, test_loss, reference_loss):
+    losses = Loss(test_loss, 16 * M3_H), Loss(reference_loss, 16 * M3_H)
+    result = check_crossflow(Network(flow * M3_H, 65e3, vacuum, *losses))
+    reference = result.reference_flow / M3_H
+    total = flow + reference
+    drop = (test_loss * total * abs(total) + reference_loss * reference * abs(reference)) / 16**2
+    assert drop == pytest.approx(vacuum, abs=1e-7)
+
+
+def test_choking_is_judged_at_the_junction_not_at_ambient():
+    # 74 kPa is 0.74 of ambient, but the test meter takes 4.6 kPa first.
+    result = check_crossflow(replace(EXAMPLE, nozzle_vacuum=26 * KPA))
+    assert result.safe
+    assert not result.choked
+    assert check_crossflow(EXAMPLE).choked
+
+
+def test_the_linear_criterion():
+    # R_D = 0.4/16 and R2 = 30/10, so a = 1/120.
+    result = check_crossflow(EXAMPLE)
+    assert (result.vacuum_ratio, result.vacuum_ratio_limit) == pytest.approx((6, 121))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"nozzle_flow": -1.0},
+        {"nozzle_vacuum": 101 * KPA},
+        {"meter_vacuum": float("nan")},
+        {"test_meter_loss": Loss(0, M3_H)},
+        {"reference_meter_loss": Loss(300, 0)},
+        {"max_ratio": 1.5},
+    ],
+)
+def test_bad_input_names_its_field(change):
+    with pytest.raises(InputError) as refusal:
+        check_crossflow(replace(EXAMPLE, **change))
+    assert [refusal.value.field] == list(change)
