@@ -59,11 +59,9 @@ def _encodings(data: bytes) -> tuple[str, ...]:
 
 
 def _require_cyrillic(text: str, source: str) -> None:
-    """Another code page read as Windows-1251 shows as Cyrillic letters inside Latin words."""
-    # Ukrainians do type a Latin i, and look-alike letters, inside Cyrillic words.
-    latin = "[bdfghj-nq-wzDFGJLNQRSU-WYZ]"
-    mixed = re.search(rf"{latin}[Ѐ-џ]|[Ѐ-џ]{latin}|[a-z]{{2}}[Ѐ-џ]", text)
-    if mixed:
+    """A Western code page read as Windows-1251 has stray Cyrillic letters but no Cyrillic word."""
+    mixed = re.search("[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]", text)
+    if mixed and not re.search("[Ѐ-џ]{3}|(?<![A-Za-z])[Ѐ-џ]{2}(?![A-Za-z])", text):
         message = tr(
             "{path}, line {line}: the text is neither UTF-8 nor Windows-1251. Save the file "
             "as UTF-8."

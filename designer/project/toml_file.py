@@ -18,7 +18,14 @@ _STRING_OR_COMMENT = re.compile(
 
 
 def read_text(path: Path) -> str:
-    return decode(read_bytes(path, SIZE_LIMIT), str(path))
+    text = decode(read_bytes(path, SIZE_LIMIT), str(path))
+    # Text pasted from a page or a letter has no-break spaces, which TOML allows only in quotes.
+    return re.sub(
+        f"{_STRING_OR_COMMENT.pattern}|\u00a0",
+        lambda found: " " if found[0] == "\u00a0" else found[0],
+        text,
+        flags=re.DOTALL,
+    )
 
 
 def load(schema: type[AnyTable], path: Path, newest_format: int) -> AnyTable:
@@ -68,11 +75,12 @@ def _refuse_ambiguous_commas(text: str) -> None:
 
 
 def _require_format(data: Mapping[str, Any], newest: int) -> None:
-    found = next((value for key, value in data.items() if key.lower() == "format"), None)
-    if type(found) is not int or found < 1:
+    written = next((value for key, value in data.items() if key.lower() == "format"), None)
+    found = str(written).strip()
+    if not re.fullmatch("[1-9][0-9]{0,8}", found):
         message = tr("The file must start with the line: format = {newest}")
         raise InputError(message.format(newest=newest))
-    if found > newest:
+    if int(found) > newest:
         message = tr(
             "The file has format {found}, and this release reads up to format {newest}. Update "
             "Nozzle Designer to open it."

@@ -48,6 +48,11 @@ def test_files_saved_by_notepad(sample, path, encoding, line_end):
     assert load_project(path) == parse_project(sample, "sample")
 
 
+def test_latin_symbols_with_cyrillic_subscripts_are_windows_1251(path):
+    path.write_bytes('format = "1"\nname =\u00a0"Qмакс"\n[requirements]'.encode("cp1251"))
+    assert load_project(path).name == "Qмакс"
+
+
 def test_letter_case_of_keys_does_not_matter(sample):
     shouted = sample.replace("[rig]", "[RIG]").replace("[rig.", "[RIG.").replace("name", "Name")
     assert parse_project(shouted, "sample") == parse_project(sample, "sample")
