@@ -1,5 +1,8 @@
 """Colours and text that suit both light and dark backgrounds."""
 
+import contextlib
+from collections.abc import Iterator
+from contextvars import ContextVar
 from typing import Any
 
 from matplotlib import rcParams
@@ -7,19 +10,30 @@ from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
 
 ACCENT = "#2b83d6"
-GOOD = "#2e9e5b"
 BAD = "#e5484d"
 TEXT_SIZE = 8
 
+_ON_PAPER = ContextVar("on_paper", default=False)
+
+
+@contextlib.contextmanager
+def on_paper() -> Iterator[None]:
+    """Black ink in this thread. Changing rcParams would also recolour a dark window meanwhile."""
+    token = _ON_PAPER.set(True)
+    try:
+        yield
+    finally:
+        _ON_PAPER.reset(token)
+
 
 def ink(opacity: float = 1.0) -> tuple[float, float, float, float]:
-    """The foreground colour of the current theme."""
-    return to_rgba(rcParams["text.color"], opacity)
+    """The foreground colour of the current theme. Give it to every line and text of a plot."""
+    return to_rgba("black" if _ON_PAPER.get() else rcParams["text.color"], opacity)
 
 
 def lettering(**changes: Any) -> dict[str, Any]:
     """Text properties under which dollar signs stay dollar signs."""
-    return {"fontsize": TEXT_SIZE, "color": ink(), "parse_math": False, **changes}
+    return {"fontsize": TEXT_SIZE, "color": ink(), "parse_math": False, "usetex": False, **changes}
 
 
 def start_afresh(figure: Figure) -> None:

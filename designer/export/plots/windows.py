@@ -74,7 +74,12 @@ def _label(axes: Axes, settings: Sequence[ValveSetting]) -> None:
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(ink(0.6))
     axes.legend(
-        loc="lower center", bbox_to_anchor=(0.5, 1), ncols=3, frameon=False, fontsize=TEXT_SIZE
+        loc="lower center",
+        bbox_to_anchor=(0.5, 1),
+        ncols=3,
+        frameon=False,
+        fontsize=TEXT_SIZE,
+        labelcolor=ink(),
     )
 
 

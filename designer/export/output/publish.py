@@ -1,0 +1,127 @@
+"""Replacing a command's earlier output: all of it or none, and never at the cost of other files."""
+
+import errno
+import itertools
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from designer.errors import InputError
+from designer.export.output.ownership import FileKind, Origin, origin_of, read_record, record_of
+from designer.export.output.transaction import Transaction, scratch_name, writing
+from designer.language import tr
+
+
+@dataclass(frozen=True)
+class Layout:
+    """What one command writes. Commands with different records and kinds can share a folder."""
+
+    record: str
+    kinds: tuple[FileKind, ...]
+
+
+def require_writable(folder: Path, layout: Layout) -> None:
+    """Refuse a folder that `publish` could not write. Leaves no trace."""
+    if "\0" in str(folder):
+        raise InputError(tr("The folder's name contains a null character."), "out")
+    for name in sorted({"", *(kind.folder for kind in layout.kinds)}):
+        place = folder / name
+        with writing(place):
+            # Comparing real paths also finds Windows junctions.
+            if Path(os.path.realpath(place)) != Path(os.path.realpath(folder), name):
+                message = tr("{path} is a link. Remove it, or choose another output folder.")
+                raise InputError(message.format(path=place), "out")
+            existing = next(p for p in (place, *place.absolute().parents) if os.path.lexists(p))
+            if not existing.is_dir():
+                raise OSError(errno.ENOTDIR, os.strerror(errno.ENOTDIR))
+            probe = existing / scratch_name()
+            probe.mkdir()
+            probe.rmdir()
+
+
+def publish(folder: Path, files: Mapping[str, bytes], layout: Layout) -> tuple[str, ...]:
+    """Write `files`, given by relative path with forward slashes, and return the warnings.
+
+    Our own unedited files from before are removed. One that was edited, or somebody else's that is
+    in the way, is set aside. After an InputError the folder is as it was.
+    """
+    for path in files:
+        if not any(kind.holds(path) for kind in layout.kinds):
+            raise ValueError(f"{path} is not in the layout")
+    require_writable(folder, layout)
+    with writing(folder):
+        earlier = _earlier_files(folder, files, layout)
+        aside = _unused_aside_folder(folder)
+    kept = {path: aside / f"{path}.kept" for path in earlier if earlier[path] is not Origin.OURS}
+    contents = {layout.record: record_of(files), **files}
+    with Transaction(folder) as change:
+        staged = {path: change.stage(folder / path, data) for path, data in contents.items()}
+        # All the old files leave before a new one comes, so even a power cut cannot mix the two.
+        for path in earlier:
+            _require_replaceable(folder / path)
+            if path in kept:
+                with writing(folder / path):
+                    change.move(folder / path, kept[path])
+            else:
+                change.remove(folder / path)
+        if os.path.lexists(folder / layout.record):
+            _require_replaceable(folder / layout.record)
+            change.remove(folder / layout.record)
+        for path, file in staged.items():
+            with writing(folder / path):
+                change.move(file, folder / path)
+        with writing(folder):
+            strays = tuple(_stray_warnings(folder, files, layout))
+    return tuple(_kept_warning(path, earlier[path], kept[path]) for path in kept) + strays
+
+
+def _names_in(folder: Path) -> list[str]:
+    return sorted(file.name for file in folder.iterdir()) if folder.is_dir() else []
+
+
+def _earlier_files(folder: Path, files: Mapping[str, bytes], layout: Layout) -> dict[str, Origin]:
+    """What has to leave. Paths come from the folder and the layout, never from the record."""
+    record = read_record(folder / layout.record)
+    earlier = {}
+    for kind in layout.kinds:
+        present = [kind.path(name) for name in _names_in(folder / kind.folder)]
+        # Asked for by name too, since the file system may ignore letter case.
+        in_the_way = [path for path in files if os.path.lexists(folder / path)]
+        for path in filter(kind.holds, dict.fromkeys(present + in_the_way)):
+            origin = origin_of(folder, path, kind, record)
+            if path in files or origin is not Origin.FOREIGN:
+                earlier[path] = origin
+    return earlier
+
+
+def _unused_aside_folder(folder: Path) -> Path:
+    candidates = (folder / f"set-aside-{number}" for number in itertools.count(1))
+    return next(each for each in candidates if not os.path.lexists(each))
+
+
+def _require_replaceable(file: Path) -> None:
+    if file.is_symlink():
+        return
+    with writing(file):
+        if file.is_dir():
+            raise OSError(errno.EISDIR, os.strerror(errno.EISDIR))
+        if not os.access(file, os.W_OK):
+            raise OSError(errno.EACCES, os.strerror(errno.EACCES))
+
+
+def _kept_warning(path: str, origin: Origin, kept: Path) -> str:
+    if origin is Origin.EDITED:
+        message = tr("{path} was changed after the last export. It is kept as {kept}.")
+    else:
+        message = tr("An unknown {path} was in the way. It is kept as {kept}.")
+    return message.format(path=path, kept=kept)
+
+
+def _stray_warnings(folder: Path, files: Mapping[str, bytes], layout: Layout) -> Iterator[str]:
+    message = tr("{path} is not part of this design and was left alone. Do not machine from it.")
+    for kind in layout.kinds:
+        for name in filter(kind.resembles, _names_in(folder / kind.folder)):
+            if kind.path(name) not in files:
+                # A name that is not valid text could not be printed.
+                yield message.format(path=kind.path(name).encode(errors="replace").decode())

@@ -1,0 +1,78 @@
+"""The files that a design is exported as. To add a kind, add its maker and a row of PARTS.
+
+Each maker imports its own heavy library, so that importing this module loads none.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from designer.export.output.ownership import FileKind
+from designer.export.reports import design_report, to_json
+from designer.project.result import Design, DesignedNozzle
+
+# Called now and then during long work; raises CancelledError when the user has stopped it.
+Checkpoint = Callable[[], None]
+
+
+@dataclass(frozen=True)
+class PlannedFile:
+    path: str
+    make: Callable[[Checkpoint], bytes]
+
+
+@dataclass(frozen=True)
+class Part:
+    kind: FileKind
+    plan: Callable[[Design], list[PlannedFile]]
+
+
+def one_file(name: str, make: Callable[[Design, Checkpoint], bytes]) -> Part:
+    kind = FileKind("", name.replace(".", r"\."))
+    return Part(kind, lambda design: [PlannedFile(name, lambda check: make(design, check))])
+
+
+def file_per_nozzle(
+    folder: str,
+    suffix: str,
+    make: Callable[[Design, DesignedNozzle, str], bytes],
+    sealed: bool = False,
+    lookalikes: str | None = None,
+) -> Part:
+    """`make` is also given the file's relative path, for its seal."""
+    kind = FileKind(folder, rf"N[0-9]+\.{suffix}", sealed, lookalikes)
+
+    def planned(design: Design, nozzle: DesignedNozzle) -> PlannedFile:
+        path = kind.path(f"{nozzle.name}.{suffix}")
+        return PlannedFile(path, lambda _check: make(design, nozzle, path))
+
+    return Part(kind, lambda design: [planned(design, nozzle) for nozzle in design.nozzles])
+
+
+def _json(design: Design, _checkpoint: Checkpoint) -> bytes:
+    return (to_json(design_report(design)) + "\n").encode()
+
+
+def _design_sheet(design: Design, checkpoint: Checkpoint) -> bytes:
+    from designer.export.sheets.design_sheet import design_sheet
+
+    return design_sheet(design, checkpoint)
+
+
+def _calibration_sheet(design: Design, checkpoint: Checkpoint) -> bytes:
+    from designer.export.sheets.calibration_sheet import calibration_sheet
+
+    return calibration_sheet(design, checkpoint)
+
+
+def _step(design: Design, nozzle: DesignedNozzle, path: str) -> bytes:
+    from designer.export.step import step_file
+
+    return step_file(nozzle, design.project.name, path)
+
+
+PARTS = (
+    one_file("design.json", _json),
+    one_file("design-sheet.pdf", _design_sheet),
+    one_file("calibration-sheet.pdf", _calibration_sheet),
+    file_per_nozzle("step", "step", _step, sealed=True, lookalikes=r".*\.(step|stp)"),
+)

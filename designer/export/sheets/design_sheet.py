@@ -1,0 +1,31 @@
+"""The design sheet: what was asked, what was designed, and how."""
+
+from collections.abc import Callable
+
+from designer.export.pdf.document import build_pdf
+from designer.export.pdf.text import Story
+from designer.export.sheets import nozzle_sections, overview_sections, rig_sections
+from designer.language import tr
+from designer.project.result import Design
+
+# In the order of the sheet. A section that does not apply returns nothing.
+SECTIONS: tuple[Callable[[Design], Story], ...] = (
+    overview_sections.verdict,
+    overview_sections.warnings,
+    overview_sections.inputs,
+    nozzle_sections.nozzle_list,
+    nozzle_sections.discharge_model,
+    rig_sections.valves,
+    rig_sections.windows,
+    rig_sections.crossflow,
+    nozzle_sections.making_and_mounting,
+    overview_sections.approval,
+    nozzle_sections.nozzle_pages,
+)
+
+
+def design_sheet(design: Design, checkpoint: Callable[[], None] = lambda: None) -> bytes:
+    letterhead, story = overview_sections.opening(tr("Design sheet"), design)
+    for section in SECTIONS:
+        story += section(design)
+    return build_pdf(letterhead, story, checkpoint)

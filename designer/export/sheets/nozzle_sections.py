@@ -1,0 +1,98 @@
+"""Sections about the nozzles: the list, the model behind it, and a page for each."""
+
+from dataclasses import replace
+from functools import partial
+
+from reportlab.platypus import PageBreak
+
+from designer.export import tables
+from designer.export.pdf.figures import Plot
+from designer.export.pdf.tables import legend, side_by_side, table, titled
+from designer.export.pdf.text import Story, bullets, formula, heading, note, paragraph
+from designer.export.plots.section import draw_section
+from designer.language import tr
+from designer.nozzle.discharge import AUTO, REFINED
+from designer.nozzle.sizing import SIZING_TOLERANCE
+from designer.project.result import Design, DesignedNozzle
+from designer.quantities import FLOW, REYNOLDS, SHARE, number_text
+
+_SECTION_HEIGHT = 220
+
+
+def nozzle_list(design: Design) -> Story:
+    source = tables.nozzle_table(design)
+    return [*heading(source.title, above=90), legend(source), table(source)]
+
+
+def discharge_model(design: Design) -> Story:
+    model = design.model
+    low, high = model.reynolds_range
+    uncertainties = dict.fromkeys(SHARE.text(float(model.uncertainty(end))) for end in (low, high))
+    summary = tr(
+        "The discharge coefficient C follows the {model} model, which holds for Re {low} to "
+        "{high} with a stated uncertainty of {uncertainty}."
+    ).format(
+        model=model.name,
+        low=REYNOLDS.text(low),
+        high=REYNOLDS.text(high),
+        uncertainty=" – ".join(uncertainties),
+    )
+    symbols = tr(
+        "q is the actual volume flow at the inlet, d the throat diameter, C* the critical flow "
+        "function, R the gas constant and x the mole fraction of water vapour. T₀, ρ₀ and μ₀ are "
+        "the temperature, density (CIPM-2007) and viscosity at the inlet."
+    )
+    remarks = [symbols]
+    if model is AUTO:
+        remarks.append(tr("Between its two formulas, the step from one to the other is faded out."))
+    if model in (AUTO, REFINED):
+        remarks.append(tr("The low-Re formula is from Ya. V. Bezghachniuk's thesis (2013)."))
+    if model is not REFINED:
+        remarks.append(tr("The high-Re formula follows ISO 9300."))
+    return [
+        *heading(tr("Model"), above=110),
+        paragraph(summary),
+        formula(model.formula),
+        formula("q = C · (π d²/4) · C* · √(R T₀) · (1 + 0.169 x),     Re = 4 q ρ₀ / (π d μ₀)"),
+        note(" ".join(remarks)),
+    ]
+
+
+def making_and_mounting(_design: Design) -> Story:
+    advice = (
+        tr(
+            "The flows on this sheet are calculated. A throat 1 % too wide passes about 2 % too "
+            "much, so measure and calibrate every nozzle after machining."
+        ),
+        tr(
+            "Mount each nozzle flush in the wall of a plenum, with no other wall within 5 d of its "
+            "axis or its inlet plane, or else in a pipe of at least 4 d."
+        ),
+        tr("Two shut-off valves in each nozzle's line allow a leak test."),
+    )
+    return [*heading(tr("Making and mounting")), *bullets(advice)]
+
+
+def nozzle_pages(design: Design) -> Story:
+    return [item for nozzle in design.nozzles for item in nozzle_page(nozzle)]
+
+
+def nozzle_page(nozzle: DesignedNozzle) -> Story:
+    values = replace(tables.sizing_table(nozzle.sizing), title=tr("Design values"))
+    method = tr(
+        "Each step takes Re and C from the throat before it and gives a new throat, until the "
+        "relative change is at most {tolerance}."
+    )
+    return [
+        *nozzle_opening(nozzle),
+        Plot(partial(draw_section, nozzle=nozzle), _SECTION_HEIGHT),
+        side_by_side(tables.dimension_table(nozzle), values),
+        *titled(tables.trace_table(nozzle.sizing)),
+        note(method.format(tolerance=number_text(SIZING_TOLERANCE))),
+    ]
+
+
+def nozzle_opening(nozzle: DesignedNozzle) -> Story:
+    """A new page, with the nozzle's name and its own warnings, since the page may travel alone."""
+    name = tr("Nozzle {name}, {flow}").format(name=nozzle.name, flow=FLOW.text(nozzle.flow))
+    return [PageBreak(), *heading(name), *bullets(nozzle.sizing.warnings)]

@@ -1,0 +1,62 @@
+"""Sections about a design as a whole."""
+
+from designer.export import tables
+from designer.export.pdf.document import Letterhead
+from designer.export.pdf.signatures import signature_block
+from designer.export.pdf.tables import side_by_side
+from designer.export.pdf.text import Story, bullets, heading, notice, title
+from designer.export.sheets.rig_sections import bench_tables, requirement_facts
+from designer.language import tr
+from designer.project.result import Design
+from designer.quantities import ANGLE, HUMIDITY, NUMBER, PRESSURE, TEMPERATURE
+
+
+def opening(name: str, design: Design) -> tuple[Letterhead, Story]:
+    """The running header and the title. Any loose page of a failed design says that it is one."""
+    alarm = tr("{sheet}: THE DESIGN FAILS ITS CHECKS").format(sheet=name) if design.failures else ""
+    return Letterhead(name, design.project.name, alarm), title(name, design.project.name)
+
+
+def verdict(design: Design) -> Story:
+    summary = tables.set_verdict(design)
+    if design.failures:
+        headline = tr("This design fails its checks. Do not build it.")
+        return [notice(headline, summary, alarm=True), *bullets(design.failures)]
+    if design.rig is None:
+        return [notice(summary)]
+    passed = tr("Every test point lies in its window, and every open nozzle stays choked.")
+    return [notice(summary, passed, tables.crossflow_verdict(design))]
+
+
+def warnings(design: Design) -> Story:
+    return [*heading(tr("Warnings")), *bullets(design.warnings)] if design.warnings else []
+
+
+def condition_facts(design: Design) -> tuple[tuple[str, str], ...]:
+    conditions = design.conditions
+    gas = tr("air") if conditions.gas.casefold() == "air" else conditions.gas
+    return (
+        (tr("Gas"), gas),
+        (tr("Absolute inlet pressure"), PRESSURE.text(float(conditions.pressure))),
+        (tr("Inlet temperature"), TEMPERATURE.text(float(conditions.temperature))),
+        (tr("Relative humidity"), HUMIDITY.text(float(conditions.humidity))),
+    )
+
+
+def inputs(design: Design) -> Story:
+    shape = design.nozzles[0].shape
+    given = tables.facts(
+        tr("Conditions and shape"),
+        *condition_facts(design),
+        (tr("Diffuser half-angle θ"), ANGLE.text(shape.diffuser_half_angle)),
+        (tr("Diffuser length"), f"{NUMBER.text(shape.diffuser_length_ratio)} d"),
+    )
+    return [
+        *heading(tr("Inputs")),
+        side_by_side(given, requirement_facts(design)),
+        *bench_tables(design),
+    ]
+
+
+def approval(_design: Design) -> Story:
+    return [signature_block(tr("Designed by"), tr("Checked by"), tr("Approved by"))]

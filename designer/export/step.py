@@ -1,0 +1,90 @@
+"""STEP files, made in memory: the kernel never sees a path, which might not be ASCII."""
+
+import contextlib
+import io
+import re
+import threading
+from collections.abc import Iterator
+from datetime import UTC, datetime
+
+import cadquery as cq
+from OCP.IFSelect import IFSelect_RetDone
+from OCP.Interface import Interface_Static
+from OCP.Message import Message, Message_Gravity
+from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
+
+from designer.errors import DesignerError
+from designer.export.output.seal import blank_seal, sealed
+from designer.export.solid import body_solid
+from designer.language import tr
+from designer.project.result import DesignedNozzle
+from designer.version import __version__
+
+# The writer's settings belong to the whole process.
+_KERNEL = threading.Lock()
+
+
+def step_file(nozzle: DesignedNozzle, project_name: str, path: str) -> bytes:
+    """One solid, named after the nozzle. `path` is where it will stand in the output folder."""
+    solid = body_solid(nozzle.body)
+    text = _written(solid) if solid.isValid() else None
+    if text is None:
+        message = tr("The CAD kernel could not make a valid solid of {nozzle}.")
+        raise DesignerError(message.format(nozzle=nozzle.name))
+    name = step_string(nozzle.name)
+    data = text[text.index("FILE_SCHEMA") :]
+    data = re.sub(r"PRODUCT\(\s*'[^']*',\s*'[^']*'", lambda _: f"PRODUCT({name},{name}", data)
+    return sealed((_header(project_name, path) + data).encode("ascii"), path)
+
+
+def step_string(text: str) -> str:
+    r"""A quoted ISO 10303-21 string.
+
+    >>> print(step_string("Ann's Ї"))
+    'Ann''s \X2\0407\X0\'
+    """
+
+    def escaped(run: re.Match[str]) -> str:
+        kind, codec = (4, "utf-32-be") if ord(run[0][0]) > 0xFFFF else (2, "utf-16-be")
+        return f"\\X{kind}\\{run[0].encode(codec, 'replace').hex().upper()}\\X0\\"
+
+    text = text.replace("\\", "\\\\").replace("'", "''")
+    return "'" + re.sub("[\0-\x1f\x7f-\uffff]+|[\U00010000-\U0010ffff]+", escaped, text) + "'"
+
+
+def _header(project_name: str, path: str) -> str:
+    file = step_string(path.rpartition("/")[2])
+    now = datetime.now(UTC).isoformat(timespec="seconds")
+    return (
+        f"ISO-10303-21;\nHEADER;\n/* {blank_seal(path)} */\n"
+        f"FILE_DESCRIPTION(({step_string(project_name)}),'2;1');\n"
+        f"FILE_NAME({file},'{now}',(''),(''),'Open CASCADE','Nozzle Designer {__version__}','');\n"
+    )
+
+
+def _written(solid: cq.Solid) -> str | None:
+    stream = io.BytesIO()
+    with _KERNEL, _silent_kernel():
+        writer = STEPControl_Writer()
+        Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")
+        Interface_Static.SetCVal_s("write.step.unit", "MM")
+        # Parameter-space curves would add splines to a file that needs none.
+        Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
+        done = (
+            writer.Transfer(solid.wrapped, STEPControl_AsIs) == IFSelect_RetDone
+            and writer.WriteStream(stream) == IFSelect_RetDone
+        )
+    return stream.getvalue().decode("ascii") if done else None
+
+
+@contextlib.contextmanager
+def _silent_kernel() -> Iterator[None]:
+    """The kernel prints statistics on standard output, where `--json` allows nothing else."""
+    levels = [(each, each.GetTraceLevel()) for each in Message.DefaultMessenger_s().Printers()]
+    for printer, _ in levels:
+        printer.SetTraceLevel(Message_Gravity.Message_Fail)
+    try:
+        yield
+    finally:
+        for printer, level in levels:
+            printer.SetTraceLevel(level)
