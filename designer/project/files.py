@@ -44,7 +44,7 @@ def decode(data: bytes, source: str) -> str:
             if "\0" not in text:
                 if encoding == "cp1251":
                     _require_cyrillic(text, source)
-                return re.sub(r"\r+\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
+                return re.sub(r"\r{1,2}\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
     message = tr("{path} is not a text file in UTF-8, UTF-16 or Windows-1251.")
     raise InputError(message.format(path=source))
 

@@ -12,8 +12,9 @@ from designer.project.files import MEGABYTE, decode, read_bytes
 from designer.project.schema import AnyTable, Table, validate
 
 SIZE_LIMIT = MEGABYTE
+# Closing quotes are optional, so that an unclosed string is passed over once, not tried again.
 _STRING_OR_COMMENT = re.compile(
-    r'""".*?"""|\'\'\'.*?\'\'\'|"(?:[^"\\\n]|\\.)*"|\'[^\'\n]*\'|#[^\n]*', re.DOTALL
+    r'""".*?(?:"""|\Z)|"(?:[^"\\\n]|\\.)*+"?' r"|'''.*?(?:'''|\Z)|'[^'\n]*'?|#[^\n]*", re.DOTALL
 )
 
 
