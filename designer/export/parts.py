@@ -3,7 +3,9 @@
 Each maker imports its own heavy library, so that importing this module loads none.
 """
 
-from collections.abc import Callable
+import contextlib
+import gc
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from designer.export.output.ownership import FileKind
@@ -48,12 +50,25 @@ def file_per_nozzle(
     return Part(kind, lambda design: [planned(design, nozzle) for nozzle in design.nozzles])
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large import makes no garbage, yet spends a fifth of its time searching for some."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
 def _json(design: Design, _checkpoint: Checkpoint) -> bytes:
     return (to_json(design_report(design)) + "\n").encode()
 
 
 def _design_sheet(design: Design, checkpoint: Checkpoint) -> bytes:
-    from designer.export.sheets.design_sheet import design_sheet
+    with _collector_paused():
+        from designer.export.sheets.design_sheet import design_sheet
 
     return design_sheet(design, checkpoint)
 
@@ -65,7 +80,8 @@ def _calibration_sheet(design: Design, checkpoint: Checkpoint) -> bytes:
 
 
 def _step(design: Design, nozzle: DesignedNozzle, path: str) -> bytes:
-    from designer.export.step import step_file
+    with _collector_paused():
+        from designer.export.step import step_file
 
     return step_file(nozzle, design.project.name, path)
 

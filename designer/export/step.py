@@ -41,15 +41,15 @@ def step_string(text: str) -> str:
     r"""A quoted ISO 10303-21 string.
 
     >>> print(step_string("Ann's Ї"))
-    'Ann''s \X2\0407\X0\'
+    'Ann\X2\0027\X0\s \X2\0407\X0\'
     """
 
     def escaped(run: re.Match[str]) -> str:
         kind, codec = (4, "utf-32-be") if ord(run[0][0]) > 0xFFFF else (2, "utf-16-be")
         return f"\\X{kind}\\{run[0].encode(codec, 'replace').hex().upper()}\\X0\\"
 
-    text = text.replace("\\", "\\\\").replace("'", "''")
-    return "'" + re.sub("[\0-\x1f\x7f-\uffff]+|[\U00010000-\U0010ffff]+", escaped, text) + "'"
+    # The standard also lets an apostrophe be doubled, but the kernel's own reader trips over `'')`.
+    return "'" + re.sub(r"['\\\0-\x1f\x7f-\uffff]+|[\U00010000-\U0010ffff]+", escaped, text) + "'"
 
 
 def _header(project_name: str, path: str) -> str:

@@ -1,7 +1,7 @@
 """DejaVu, which comes with matplotlib and, unlike the standard PDF fonts, has Cyrillic."""
 
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import matplotlib
@@ -27,6 +27,7 @@ def printable(text: str) -> str:
     return "".join(map(_printable_character, unicodedata.normalize("NFC", text)))
 
 
+@lru_cache(4096)
 def text_width(text: str, font: str, size: float) -> float:
     return float(pdfmetrics.stringWidth(text, font, size))
 

@@ -3,8 +3,9 @@
 import contextlib
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
+import numpy as np
 from matplotlib.backend_bases import GraphicsContextBase, RendererBase
 from matplotlib.font_manager import FontProperties
 from matplotlib.path import Path
@@ -58,7 +59,7 @@ class CanvasRenderer(RendererBase):
                 self._hatch(gc, outline, transform.transform_path(path))
             if gc.get_linewidth() > 0:
                 offset, dashes = gc.get_dashes()
-                canvas.setDash([] if dashes is None else list(dashes), offset or 0)
+                canvas.setDash([] if dashes is None else np.asarray(dashes).tolist(), offset or 0)
                 canvas.setLineCap(_CAPS[gc.get_capstyle()])
                 canvas.setLineJoin(_JOINS[gc.get_joinstyle()])
                 canvas.setLineWidth(gc.get_linewidth())
@@ -112,7 +113,7 @@ class CanvasRenderer(RendererBase):
             rectangle.rect(*box.bounds)
             self._clip(rectangle)
         if path is not None and transform is not None:
-            self._clip(_pdf_path(path, transform))
+            self._clip(_pdf_path(cast(Path, path), transform))
         yield
         self._canvas.restoreState()
 
@@ -124,8 +125,8 @@ class CanvasRenderer(RendererBase):
         """Matplotlib defines a hatch as a tile one inch square."""
         canvas, side = self._canvas, POINTS_PER_INCH
         tile = _pdf_path(gc.get_hatch_path(), Affine2D().scale(side))
-        left, bottom = placed.vertices.min(axis=0).clip(0)  # type: ignore[union-attr]
-        right, top = placed.vertices.max(axis=0).clip(None, self._size)  # type: ignore[union-attr]
+        left, bottom = np.nanmin(placed.vertices, axis=0).clip(0)
+        right, top = np.nanmax(placed.vertices, axis=0).clip(None, self._size)
         canvas.saveState()
         self._clip(outline)
         canvas.setStrokeColorRGB(*gc.get_hatch_color())

@@ -21,7 +21,10 @@ _HEADER = (0, 0), (-1, 0)
 
 def table(source: TextTable, width: float = styles.TEXT_WIDTH, header: bool = True) -> Table:
     """Leave the header out for a list of named values."""
-    rules = [("LINEBELOW", *_ALL, 0.3, styles.RULE), ("LINEABOVE", *_HEADER, 0.6, styles.BRAND)]
+    rules: list[Any] = [
+        ("LINEBELOW", *_ALL, 0.3, styles.RULE),
+        ("LINEABOVE", *_HEADER, 0.6, styles.BRAND),
+    ]
     rules += [
         ("BACKGROUND", (0, r + header), (-1, r + header), styles.ALARM_TINT) for r in source.failed
     ]

@@ -1,0 +1,51 @@
+from itertools import combinations
+
+import matplotlib
+import pytest
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+import designer
+from designer.export.plots.section import draw_section
+from designer.export.plots.windows import draw_windows
+
+
+@pytest.mark.parametrize("flow", [0.016, 5000])
+@pytest.mark.parametrize(("angle", "ratio"), [(4, 7), (2.5, 1), (6, 12), (2.5, 12)])
+def test_no_label_is_cut_off_or_covered_at_the_least_size(flow, angle, ratio):
+    shape = {"diffuser_half_angle_deg": angle, "diffuser_length_ratio": ratio}
+    project = designer.Project.from_dict({"requirements": {"flows_m3_h": [flow]}, "nozzle": shape})
+    figure = Figure((6, 2.8), 100)
+    draw_section(figure, designer.design(project).nozzles[0])
+    FigureCanvasAgg(figure).draw()
+    texts = figure.texts + [text for axes in figure.axes for text in axes.texts]
+    boxes = {text.get_text(): text.get_window_extent() for text in texts}
+    for label, box in boxes.items():
+        assert figure.bbox.contains(*box.min), label
+        assert figure.bbox.contains(*box.max), label
+    assert not [(a, b) for a, b in combinations(boxes, 2) if boxes[a].overlaps(boxes[b])]
+
+
+def test_drawing_again_replaces_the_section_and_follows_the_theme(order):
+    figure = Figure()
+    draw_section(figure, order.nozzles[0])
+    with matplotlib.rc_context({"text.color": "white"}):
+        draw_section(figure, order.nozzles[1])
+    assert len(figure.axes) == 2
+    assert {text.get_color() for text in figure.texts} == {(1, 1, 1, 1)}
+
+
+def test_every_flow_is_drawn_inside_its_window(household):
+    figure = Figure()
+    draw_windows(figure, household)
+    (axes,) = figure.axes
+    spans = [(bar.get_y(), bar.get_y() + bar.get_height()) for bar in axes.patches]
+    assert [round(end) for span in spans for end in span] == [0, 5, -5, 5, -5, 0] * 4
+    flows = axes.lines[-1].get_ydata()
+    assert all(low < flow < high for (low, high), flow in zip(spans, flows, strict=True))
+
+
+def test_an_order_has_no_windows(order):
+    figure = Figure()
+    draw_windows(figure, order)
+    assert "no test points" in figure.texts[0].get_text()
