@@ -1,0 +1,81 @@
+"""Exporting the design's files."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, QUrl, Signal
+from PySide6.QtGui import QDesktopServices
+from PySide6.QtWidgets import QFileDialog, QWidget
+
+from designer.errors import CancelledError, DesignerError
+from designer.gui.jobs.tasks import export_files
+from designer.gui.notice import Notice
+from designer.language import tr
+
+if TYPE_CHECKING:
+    from designer.gui.workspace import Workspace
+    from designer.project.result import Design
+
+
+class Exporter(QObject):
+    """`changed` tells that `ready` or `running` may have changed."""
+
+    changed = Signal()
+
+    def __init__(self, window: QWidget, workspace: "Workspace") -> None:
+        super().__init__(window)
+        self.running = False
+        self._window, self._workspace = window, workspace
+        self._folder: Path | None = None
+        workspace.design.changed.connect(self.changed)
+        workspace.document.opened.connect(self._forget_folder)
+
+    @property
+    def ready(self) -> bool:
+        return self._workspace.design.current is not None and not self.running
+
+    def choose_and_export(self) -> None:
+        if not self.ready:
+            return
+        start = self._folder or self._workspace.files.folder
+        title = tr("Folder for the STEP files and sheets")
+        name = QFileDialog.getExistingDirectory(self._window, title, str(start))
+        design = self._workspace.design.current
+        if name and design:
+            self._export(design, Path(name))
+
+    def _forget_folder(self) -> None:
+        self._folder = None
+
+    def _export(self, design: "Design", folder: Path) -> None:
+        self._folder, self.running = folder, True
+        self._workspace.runner.submit(
+            tr("Exporting"),
+            export_files,
+            design,
+            folder,
+            done=lambda outcome: self._done(design, folder, *outcome),
+            failed=self._failed,
+        )
+        self.changed.emit()
+
+    def _done(self, design: "Design", folder: Path, count: int, warnings: tuple[str, ...]) -> None:
+        cautions = list(warnings)
+        if design.failures:
+            cautions.append(tr("This design fails its checks and must not be built."))
+        if design.project != self._workspace.document.project:
+            cautions.append(tr("The inputs were changed during the export. Export again."))
+        message = tr("Files written to {folder}: {count}.").format(folder=folder, count=count)
+        url = QUrl.fromLocalFile(str(folder))
+        action = tr("Open the folder"), lambda: QDesktopServices.openUrl(url)
+        self._end(
+            Notice("warning" if cautions else "good", "\n".join([message, *cautions]), action)
+        )
+
+    def _failed(self, error: DesignerError) -> None:
+        self._end(Notice("info" if isinstance(error, CancelledError) else "error", str(error)))
+
+    def _end(self, notice: Notice) -> None:
+        self.running = False
+        self.changed.emit()
+        self._workspace.noticed.emit(notice)

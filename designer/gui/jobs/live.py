@@ -1,0 +1,67 @@
+"""A result that follows its inputs."""
+
+from collections.abc import Callable
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtCore import QObject, QTimer, Signal
+
+from designer.errors import DesignerError
+from designer.gui.jobs.runner import Job, JobRunner
+
+Result = TypeVar("Result")
+TYPING_PAUSE_MS = 120
+
+
+class LiveResult(QObject, Generic[Result]):
+    """`last` is for display, marked when out of date. Anything else must use `current`."""
+
+    changed = Signal()
+
+    def __init__(self, runner: JobRunner, title: str) -> None:
+        super().__init__()
+        self.last: Result | None = None
+        self.current: Result | None = None
+        self.error: DesignerError | None = None
+        self._runner, self._title = runner, title
+        self._job: Job | None = None
+        self._call: tuple[Any, ...] = ()
+        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
+        self._pause.timeout.connect(self._submit)
+
+    @property
+    def busy(self) -> bool:
+        return self._pause.isActive() or self._job is not None
+
+    def request(self, function: Callable[..., Result], *arguments: Any) -> None:
+        """Run `function(*arguments, monitor)` once typing pauses, in place of any earlier call."""
+        self._drop()
+        self._call = (function, *arguments)
+        self._pause.start()
+        self.changed.emit()
+
+    def refuse(self, error: DesignerError) -> None:
+        """The inputs cannot be used."""
+        self._drop()
+        self.error = error
+        self.changed.emit()
+
+    def clear(self) -> None:
+        """There is nothing to calculate, and no earlier result worth showing."""
+        self._drop()
+        self.last = None
+        self.changed.emit()
+
+    def _drop(self) -> None:
+        self._pause.stop()
+        if self._job:
+            self._runner.abandon(self._job)
+        self._job = self.current = self.error = None
+
+    def _submit(self) -> None:
+        self._job = self._runner.submit(
+            self._title, *self._call, done=self._done, failed=self.refuse
+        )
+
+    def _done(self, result: Result) -> None:
+        self._job, self.last, self.current = None, result, result
+        self.changed.emit()

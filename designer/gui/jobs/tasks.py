@@ -1,0 +1,24 @@
+"""The project's jobs. Each loads its libraries in the worker, so the window never does."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from designer.progress import Monitor
+
+if TYPE_CHECKING:
+    from designer.project.model import Project
+    from designer.project.result import Design
+
+
+def design_project(project: "Project", monitor: Monitor) -> "Design":
+    from designer.project.design import design
+
+    return design(project, monitor)
+
+
+def export_files(design: "Design", folder: Path, monitor: Monitor) -> tuple[int, tuple[str, ...]]:
+    """The number of files written, and the warnings."""
+    from designer.export.bundle import export_design
+
+    exported = export_design(design, folder, monitor)
+    return len(exported.files), tuple(exported.warnings)

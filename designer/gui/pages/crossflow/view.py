@@ -1,0 +1,49 @@
+"""The cross-flow check at every point that uses the reference meter."""
+
+from PySide6.QtWidgets import QWidget
+
+from designer.export.tables import crossflow_table, crossflow_verdict, network_table
+from designer.gui.notice import Notice
+from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.design_pane import DesignPane
+from designer.gui.widgets.hint import Hint
+from designer.gui.widgets.layouts import column, fill, scrolling
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import label
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.result import Design
+from designer.rig.valves import ValveSetting
+
+
+class View(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._settings: list[ValveSetting] = []
+        self.verdict, self.failures = Banner(), Banner()
+        self.table, self.network = TableView(fitted=True), TableView(fitted=True)
+        self._point = label(role="heading")
+        self._details = scrolling(column(self.table, self._point, self.network, None))
+        self._no_meter = Hint(tr("A reference meter can be added under Rig limits."))
+        body = column(self._details, self._no_meter)
+        content = column(self.verdict, self.failures, body, grow=body)
+        self.pane = DesignPane(workspace, content, self._display)
+        fill(self, self.pane)
+        self.table.row_chosen.connect(self._display_point)
+
+    def _display(self, design: Design) -> None:
+        self._settings = [setting for setting in design.settings if setting.crossflow]
+        safe = all(setting.crossflow.safe for setting in design.settings if setting.crossflow)
+        self.verdict.announce(Notice("good" if safe else "error", crossflow_verdict(design)))
+        self.failures.announce_all("error", design.failures)
+        self._details.setVisible(bool(self._settings))
+        self._no_meter.setVisible(not self._settings)
+        self.table.show_table(crossflow_table(design))
+        if self._settings:
+            self.table.selectRow(max(self.table.currentRow(), 0))
+            self._display_point(self.table.currentRow())
+
+    def _display_point(self, index: int) -> None:
+        if index < len(self._settings) and (crossflow := self._settings[index].crossflow):
+            self._point.setText(self._settings[index].point.label)
+            self.network.show_table(network_table(crossflow))

@@ -1,0 +1,8 @@
+"""The calculator's job."""
+
+from designer.progress import Monitor
+from designer.rig.crossflow import Crossflow, Network, check_crossflow
+
+
+def check_network(network: Network, _monitor: Monitor) -> Crossflow:
+    return check_crossflow(network)

@@ -1,0 +1,11 @@
+"""Each nozzle of the design."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("Nozzles"),
+    summary=lambda: tr("Select a nozzle to see its section, dimensions and iteration trace."),
+    group=Group.RESULTS,
+    order=10,
+)

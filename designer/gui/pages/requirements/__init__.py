@@ -1,0 +1,12 @@
+"""What the nozzles must do."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("Requirements"),
+    summary=lambda: tr("Choose the meters to verify or type the flows, and set the conditions."),
+    group=Group.INPUTS,
+    order=10,
+    keys=("name", "requirements", "conditions", "nozzle"),
+)

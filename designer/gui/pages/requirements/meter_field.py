@@ -1,0 +1,56 @@
+"""The meter sizes to verify, as check boxes."""
+
+from typing import Any
+
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QWidget
+
+from designer.errors import InputError
+from designer.gui.widgets.field import Field
+from designer.gui.widgets.text import caption, tooltip
+from designer.language import tr
+from designer.project.catalogue import Catalogue
+from designer.quantities import FLOW
+
+_PER_ROW = 5
+
+
+class MeterField(Field):
+    """An unknown name from the file gets a box too, so that it can be seen and removed."""
+
+    def __init__(self, catalogue: Catalogue) -> None:
+        super().__init__("", QWidget(), wide=True)
+        self.editor.setAccessibleName(tr("Meters"))
+        self.boxes: dict[str, QCheckBox] = {}
+        self._catalogue = catalogue
+        self._grid = QGridLayout(self.editor)
+        self._grid.setContentsMargins(0, 2, 0, 2)
+        for name, meter in catalogue.meters.items():
+            span = tr("From {low} to {high}")
+            self._add(
+                name, span.format(low=FLOW.text(meter.min_flow), high=FLOW.text(meter.max_flow))
+            )
+
+    def _add(self, name: str, tip: str) -> None:
+        box = QCheckBox(caption(name))
+        box.setToolTip(tooltip(tip))
+        box.clicked.connect(self._clicked)
+        self._grid.addWidget(box, *divmod(len(self.boxes), _PER_ROW))
+        self.boxes[name] = box
+
+    def _clicked(self) -> None:
+        self._commit(tuple(name for name, box in self.boxes.items() if box.isChecked()))
+
+    def _display(self, value: Any) -> None:
+        chosen = [self._spelling(name) for name in value or ()]
+        for name in chosen:
+            if name not in self.boxes:
+                self._add(name, tr("This meter is not in the catalogue."))
+        for name, box in self.boxes.items():
+            box.setChecked(name in chosen)
+            box.setVisible(name in chosen or name in self._catalogue.meters)
+
+    def _spelling(self, name: str) -> str:
+        try:
+            return self._catalogue.meter(name).name
+        except InputError:
+            return name

@@ -1,0 +1,91 @@
+"""Fields in titled cards, each bound to a key of the inputs in one line."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, TypeVar
+
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from designer.errors import DesignerError
+from designer.gui.inputs import Inputs, lies_under
+from designer.gui.jobs.live import LiveResult
+from designer.gui.widgets.choice_field import ChoiceField
+from designer.gui.widgets.field import Field
+from designer.gui.widgets.layouts import GAP, card
+from designer.gui.widgets.quantity_field import QuantityField
+from designer.gui.widgets.text import label
+from designer.quantities import Quantity
+
+AnyField = TypeVar("AnyField", bound=Field)
+
+
+class Form(QWidget):
+    """The error of `result` stands beside the field whose key is `error.field`."""
+
+    def __init__(self, inputs: Inputs, result: LiveResult[Any]) -> None:
+        super().__init__()
+        self.inputs = inputs
+        self.fields: dict[str, Field] = {}
+        self._result = result
+        self._conditions: dict[str, Callable[[], bool]] = {}
+        self._cards = QVBoxLayout(self)
+        self._cards.setContentsMargins(0, 0, 0, 0)
+        self._cards.setSpacing(GAP)
+        self._rows: Any = self._cards
+        inputs.changed.connect(self.refresh)
+        result.changed.connect(self.refresh)
+
+    def section(self, title: str) -> None:
+        """Start a card, which takes the fields that follow."""
+        section = card(label(title, "heading"))
+        self._cards.addWidget(section)
+        self._rows = section.layout()
+
+    def add_widget(self, widget: QWidget) -> None:
+        self._rows.addWidget(widget)
+
+    def add(self, key: str, field: AnyField, when: Callable[[], bool] = lambda: True) -> AnyField:
+        """The field is shown only while `when` holds."""
+        self.fields[key], self._conditions[key] = field, when
+        self.add_widget(field)
+        field.set_default(self.inputs.default(key))
+        field.edited.connect(lambda value: self.inputs.edit({key: value}))
+        self.refresh()
+        return field
+
+    def quantity(
+        self,
+        key: str,
+        name: str,
+        quantity: Quantity,
+        tip: str,
+        empty: str = "",
+        when: Callable[[], bool] = lambda: True,
+    ) -> QuantityField:
+        return self.add(key, QuantityField(name, quantity, tip, empty), when)
+
+    def choice(self, key: str, name: str, choices: Mapping[str, str], tip: str) -> ChoiceField:
+        return self.add(key, ChoiceField(name, choices, tip))
+
+    def si(self, key: str) -> float:
+        """The number in a quantity field. Raises an InputError that leads back to the field."""
+        field = self.fields[key]
+        assert isinstance(field, QuantityField)
+        field.set_value(self.inputs.value(key))
+        return field.si(key)
+
+    def field_for(self, error: DesignerError | None) -> Field | None:
+        """The visible field that the error is about, or the nearest one above its key."""
+        keys = [
+            key
+            for key in self.fields
+            if error and lies_under(error.field, key) and self._conditions[key]()
+        ]
+        return self.fields[max(keys, key=len)] if keys else None
+
+    def refresh(self) -> None:
+        error = self._result.error
+        at_fault = self.field_for(error)
+        for key, field in self.fields.items():
+            field.set_value(self.inputs.value(key))
+            field.setVisible(self._conditions[key]())
+            field.show_message(str(error) if field is at_fault else "")

@@ -1,0 +1,122 @@
+"""A `TextTable` on the screen."""
+
+import csv
+import io
+import re
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QStyle, QTableWidget, QTableWidgetItem
+
+from designer.gui.widgets.text import tooltip
+from designer.language import tr
+
+if TYPE_CHECKING:
+    from designer.export.tables import Column, TextTable
+
+
+class TableView(QTableWidget):
+    """A `fitted` table is as tall as its rows. `row_chosen` carries the index of a row."""
+
+    row_chosen = Signal(int)
+
+    def __init__(self, fitted: bool = False) -> None:
+        super().__init__()
+        self.table: TextTable | None = None
+        self._fitted = fitted
+        self.setEditTriggers(self.EditTrigger.NoEditTriggers)
+        self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
+        self.setAlternatingRowColors(True)
+        self.setShowGrid(False)
+        self.setWordWrap(False)
+        self.setTabKeyNavigation(False)
+        self.setHorizontalScrollMode(self.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 9)
+        self.horizontalHeader().setHighlightSections(False)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        for text, whole in ((tr("Copy"), False), (tr("Copy the whole table"), True)):
+            action = QAction(text, self)
+            action.triggered.connect(lambda _checked=False, whole=whole: self.copy(whole))
+            self.addAction(action)
+        self.currentCellChanged.connect(self._moved)
+
+    def show_table(self, table: "TextTable") -> None:
+        self.table = table
+        self.setAccessibleName(table.title)
+        self.setColumnCount(len(table.columns))
+        self.setRowCount(len(table.rows))
+        for place, column in enumerate(table.columns):
+            heading = _item(column.heading, column)
+            heading.setToolTip(tooltip(column.meaning))
+            self.setHorizontalHeaderItem(place, heading)
+            for row, cells in enumerate(table.rows):
+                item = _item(cells[place], column)
+                if row in table.failed:
+                    self._mark_failed(item, with_sign=place == 0)
+                self.setItem(row, place, item)
+        self._fit()
+
+    def copy(self, whole: bool = False) -> None:
+        """Copy the selected rows, or else the table with its headings, for a spreadsheet."""
+        if self.table is None:
+            return
+        chosen = sorted({index.row() for index in self.selectedIndexes()})
+        text = io.StringIO()
+        writer = csv.writer(text, "excel-tab", lineterminator="\n")
+        if whole or len(chosen) in {0, self.rowCount()}:
+            chosen = list(range(self.rowCount()))
+            writer.writerow(column.heading for column in self.table.columns)
+        for row in chosen:
+            writer.writerow(map(_for_spreadsheet, self.table.rows[row], self.table.columns))
+        QGuiApplication.clipboard().setText(text.getvalue())
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._fit()
+
+    def _moved(self, row: int) -> None:
+        if row >= 0:
+            self.row_chosen.emit(row)
+
+    def _fit(self) -> None:
+        """Share the spare width among the columns; scroll rather than cut a number short."""
+        header, count = self.horizontalHeader(), self.columnCount()
+        widths = [max(self.sizeHintForColumn(i), header.sectionSizeHint(i)) for i in range(count)]
+        spare = self.viewport().width() - sum(widths)
+        for place, width in enumerate(widths):
+            self.setColumnWidth(place, width + (max(spare, 0) + place) // count)
+        if self._fitted:
+            bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0
+            rows = self.verticalHeader().length()
+            self.setFixedHeight(header.sizeHint().height() + rows + bar + 2 * self.frameWidth())
+
+    def _mark_failed(self, item: QTableWidgetItem, with_sign: bool) -> None:
+        font = self.font()
+        font.setBold(True)
+        item.setFont(font)
+        item.setForeground(self.palette().brightText())
+        item.setToolTip(tooltip(tr("This row fails its check.")))
+        if with_sign:
+            item.setIcon(self.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxCritical))
+
+
+def _item(text: str, column: "Column") -> QTableWidgetItem:
+    item = QTableWidgetItem(text)
+    side = Qt.AlignmentFlag.AlignRight if column.numeric else Qt.AlignmentFlag.AlignLeft
+    item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+    return item
+
+
+def _for_spreadsheet(cell: str, column: "Column") -> str:
+    """Where the decimal mark is a comma, a spreadsheet would read 2.5 as a date."""
+    if column.numeric:
+        return cell.replace(".", QLocale().decimalPoint())
+    return f"'{cell}" if re.match(r"[=+@]|-(?![\d.]+(\s|$))", cell) else cell

@@ -1,0 +1,114 @@
+import pytest
+from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtWidgets import QApplication, QFileDialog
+
+from designer.gui.app import application
+from designer.gui.jobs.runner import JobRunner
+from designer.gui.window import MainWindow
+
+PATIENCE_MS = 120_000
+
+
+@pytest.fixture(scope="session")
+def shared_runner(qapp):
+    application()
+    runner = JobRunner()
+    yield runner
+    runner.shut_down()
+
+
+class User:
+    """Works the window with the mouse and keyboard."""
+
+    def __init__(self, qtbot, window, monkeypatch):
+        self.qtbot, self.window, self.monkeypatch = qtbot, window, monkeypatch
+        self.workspace, self.document = window.workspace, window.workspace.document
+
+    def click(self, widget):
+        assert widget.isVisible()
+        self.qtbot.mouseClick(widget, Qt.LeftButton, pos=QPoint(8, widget.height() // 2))
+
+    def visit(self, page):
+        navigation = self.window.navigation
+        navigation.scrollToItem(navigation.entries[page])
+        place = navigation.visualItemRect(navigation.entries[page]).center()
+        self.qtbot.mouseClick(navigation.viewport(), Qt.LeftButton, pos=place)
+        return self.window.view
+
+    def field(self, key):
+        return self.window.view.form.fields[key]
+
+    def type(self, key, text):
+        editor = self.field(key).editor
+        assert editor.isVisible()
+        self.qtbot.keyClick(editor, Qt.Key_A, Qt.ControlModifier)
+        self.qtbot.keyClick(editor, Qt.Key_Delete)
+        self.qtbot.keyClicks(editor, text)
+
+    def select(self, table, row):
+        place = table.visualItemRect(table.item(row, 0)).center()
+        self.qtbot.mouseClick(table.viewport(), Qt.LeftButton, pos=place)
+
+    def shortcut(self, key):
+        self.window.activateWindow()
+        self.until(self.window.isActiveWindow)
+        self.qtbot.keyClick(self.window, key, Qt.ControlModifier)
+
+    def until(self, condition):
+        self.qtbot.waitUntil(lambda: bool(condition()), timeout=PATIENCE_MS)
+
+    def wait(self, result=None):
+        self.until(lambda: not (result or self.workspace.design).busy)
+
+    def example(self, name):
+        self.click(self.visit("start").buttons[name])
+        self.wait()
+        return self.window.view
+
+    def will_choose(self, path):
+        for dialog in ("getOpenFileName", "getSaveFileName"):
+            self.monkeypatch.setattr(QFileDialog, dialog, lambda *_: (str(path), ""))
+        self.monkeypatch.setattr(QFileDialog, "getExistingDirectory", lambda *_: str(path))
+
+    def open(self, path):
+        self.will_choose(path)
+        self.shortcut(Qt.Key_O)
+        self.wait()
+        return self.window.view
+
+    def export(self, folder):
+        self.will_choose(folder)
+        self.click(self.window.header.export)
+        self.until(lambda: not self.workspace.exporter.running)
+
+    def close(self, answer):
+        """Returns the text of the question, and its format."""
+        asked = []
+
+        def reply():
+            box = QApplication.activeModalWidget()
+            asked.extend([box.text(), box.textFormat()])
+            self.click(box.button(answer))
+
+        QTimer.singleShot(0, reply)
+        self.window.close()
+        return asked
+
+    @staticmethod
+    def read(table):
+        assert table.isVisible()
+        columns = range(table.columnCount())
+        return [[table.item(r, c).text() for c in columns] for r in range(table.rowCount())]
+
+
+@pytest.fixture
+def user(qtbot, shared_runner, monkeypatch):
+    window = MainWindow(shared_runner)
+    window.resize(1366, 728)
+    window.show()
+    yield User(qtbot, window, monkeypatch)
+    window.workspace.design.clear()
+    for job in shared_runner.jobs:
+        shared_runner.abandon(job)
+    window.hide()
+    window.deleteLater()

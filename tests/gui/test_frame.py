@@ -1,0 +1,66 @@
+import pytest
+from PySide6.QtCore import QLocale, Qt
+from PySide6.QtGui import QTextDocumentFragment
+from PySide6.QtWidgets import QApplication, QComboBox, QLabel, QLineEdit
+
+from designer.errors import InputError
+from designer.export.tables import Column, TextTable
+from designer.gui.widgets.table_view import TableView
+
+MARKUP = "<b>A&B</b> $x$"
+
+
+def test_the_first_window_loads_nothing_heavy(python):
+    script = """
+import sys
+from PySide6.QtCore import QTimer
+from designer.gui.app import application, run
+app = application()
+QTimer.singleShot(0, app.closeAllWindows)
+status = run()
+heavy = {"cadquery", "CoolProp", "numpy", "pydantic", "matplotlib", "scipy", "pint"}
+print(status, sorted(heavy & set(sys.modules)))
+"""
+    assert python("-c", script).out.strip() == "0 []"
+
+
+def test_every_page_fits_a_small_screen_and_shows_plain_text(user):
+    user.example("hybrid_bench")
+    for name in user.workspace.pages:
+        view = user.visit(name)
+        assert type(view).__module__ == f"designer.gui.pages.{name}.view"
+        assert user.window.minimumSizeHint().width() <= 1366, name
+        assert user.window.minimumSizeHint().height() <= 700, name
+        assert user.window.height() == 728, name
+        assert {label.textFormat() for label in view.findChildren(QLabel)} <= {Qt.PlainText}, name
+        editors = view.findChildren(QLineEdit) + view.findChildren(QComboBox)
+        assert all(editor.accessibleName() for editor in editors), name
+
+
+def test_an_error_with_no_field_names_its_key(user):
+    page = user.visit("requirements")
+    user.workspace.design.refuse(InputError("Not allowed.", "unseen.key"))
+    assert page.pane.status.text() == "unseen.key: Not allowed."
+
+
+@pytest.fixture
+def table(qtbot):
+    view = TableView()
+    qtbot.addWidget(view)
+    columns = (Column("Meter", False, MARKUP), Column("Flow"))
+    view.show_table(TextTable("Test", columns, (("G2.5", "2.5"), ("=1+1", "-4"))))
+    return view
+
+
+@pytest.mark.parametrize(("locale", "number"), [("en_US", "2.5"), ("uk_UA", "2,5")])
+def test_a_table_is_copied_as_the_local_spreadsheet_reads_it(qtbot, table, locale, number):
+    before = QLocale()
+    QLocale.setDefault(QLocale(locale))
+    qtbot.keyClick(table, Qt.Key_C, Qt.ControlModifier)
+    QLocale.setDefault(before)
+    assert QApplication.clipboard().text() == f"Meter\tFlow\nG2.5\t{number}\n'=1+1\t-4\n"
+
+
+def test_a_tooltip_shows_markup_as_typed(table):
+    tip = table.horizontalHeaderItem(0).toolTip()
+    assert QTextDocumentFragment.fromHtml(tip).toPlainText() == MARKUP
