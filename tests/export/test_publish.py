@@ -194,3 +194,12 @@ def test_an_impossible_folder_is_refused(folder, place):
     with pytest.raises(InputError) as refusal:
         require_writable(folder / place, LAYOUT)
     assert refusal.value.field == "out"
+
+
+def test_a_read_only_file_is_not_replaced(folder, monkeypatch):
+    before = tree(folder)
+    # Not chmod, which does not bind an administrator.
+    monkeypatch.setattr(os, "access", lambda path, _mode: path.name != "N2.step")
+    with pytest.raises(InputError, match=r"N2\.step: it is read-only"):
+        publish(folder, output(2, "b"), LAYOUT)
+    assert tree(folder) == before

@@ -22,6 +22,10 @@ class Plot(Flowable):  # type: ignore[misc]
 
     def draw(self) -> None:
         inches = self.width / POINTS_PER_INCH, self.height / POINTS_PER_INCH
+        # A label that is too long is cut off, not printed over the text around the plot.
+        frame = self.canv.beginPath()
+        frame.rect(0, 0, self.width, self.height)
+        self.canv.clipPath(frame, stroke=0)
         with on_paper():
             figure = Figure(inches, POINTS_PER_INCH, frameon=False)
             self._paint(figure)

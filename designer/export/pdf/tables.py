@@ -14,6 +14,8 @@ from designer.language import tr
 
 _PADDING = 4
 _GUTTER = 16
+# Characters enough for a number with its unit, which should stay on one line.
+_SHORT_CELL = 14
 _HANDWRITING_HEIGHT = 21
 _ALL = (0, 0), (-1, -1)
 _HEADER = (0, 0), (-1, 0)
@@ -64,6 +66,7 @@ def side_by_side(left: TextTable, right: TextTable) -> Table:
         for each in (left, right)
     )
     style = [("VALIGN", *_ALL, "TOP"), ("LEFTPADDING", *_ALL, 0), ("RIGHTPADDING", *_ALL, 0)]
+    style.append(("FONT", *_ALL, styles.CELL.fontName))
     return Table([[first, "", second]], [width, _GUTTER, width], style=style, spaceBefore=4)
 
 
@@ -120,7 +123,7 @@ def _extents(source: TextTable, header: bool) -> tuple[list[float], list[float]]
         unbroken = [
             (word, style)
             for text, style in texts
-            for word in ([text] if column.numeric else text.split())
+            for word in ([text] if column.numeric or len(text) <= _SHORT_CELL else text.split())
         ]
         if header:
             texts.append((column.heading, styles.HEADER_CELL))

@@ -63,6 +63,7 @@ def notice(headline: str, *lines: str, alarm: bool = False) -> Table:
     strong = ParagraphStyle("notice", styles.STRONG, textColor=colour, fontSize=10, leading=13)
     content = [paragraph(headline, strong), *map(paragraph, lines)]
     style = [
+        ("FONT", (0, 0), (-1, -1), styles.BODY.fontName),
         ("BACKGROUND", (0, 0), (-1, -1), tint),
         ("LINEBEFORE", (0, 0), (0, -1), 3, colour),
         ("LEFTPADDING", (0, 0), (-1, -1), 10),

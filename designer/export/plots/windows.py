@@ -11,7 +11,7 @@ from designer.project.result import Design
 from designer.rig.valves import ValveSetting
 from designer.units import PERCENT
 
-_LONGEST_LABEL = 24
+_LONGEST_LABEL = 9
 _MOST_LABELS = 45
 
 

@@ -5,6 +5,7 @@ from functools import partial
 
 from designer.export import tables
 from designer.export.pdf.figures import Plot
+from designer.export.pdf.styles import TEXT_WIDTH
 from designer.export.pdf.tables import legend, side_by_side, table, titled
 from designer.export.pdf.text import Story, bullets, heading, notice, paragraph, subheading
 from designer.export.plots.windows import draw_windows
@@ -15,6 +16,8 @@ from designer.quantities import FLOW, PRESSURE, SHARE
 from designer.rig.bench import Bench
 
 _PLOT_HEIGHT = 190
+_LEGEND_HEIGHT = 40
+_MOST_ROOM_SKIPPED = 300
 # Longer lists are counted here; the nozzle and valve tables give every entry.
 _LONGEST_LIST = 200
 
@@ -58,7 +61,10 @@ def valves(design: Design) -> Story:
     if design.rig is None:
         return []
     source = tables.valve_table(design)
-    return [*heading(source.title, above=90), legend(source), table(source)]
+    rows = table(source)
+    # The operator works from this table, so it stays on one page unless it is long.
+    room = min(rows.wrap(TEXT_WIDTH, math.inf)[1] + _LEGEND_HEIGHT, _MOST_ROOM_SKIPPED)
+    return [*heading(source.title, above=room), legend(source), rows]
 
 
 def windows(design: Design) -> Story:
