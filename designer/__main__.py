@@ -1,5 +1,6 @@
 """The `nozzle-designer` command: the window, unless a subcommand or an option is given."""
 
+import gc
 import os
 import sys
 from pathlib import Path
@@ -11,7 +12,10 @@ def main() -> int:
         return _open_window(Path(arguments[0]) if arguments else None)
     from designer.cli.app import run
 
-    return run(arguments)
+    status = run(arguments)
+    # Spares the second that Python would spend on collecting the CAD kernel's objects at exit.
+    gc.freeze()
+    return status
 
 
 def _is_project(argument: str) -> bool:

@@ -53,7 +53,10 @@ class Quantity:
         >>> FLOW.text(0.016 * M3_H)
         '0.016 m³/h'
         """
-        return f"{self.number(si)} {self.unit}".rstrip()
+        return self.with_unit(self.number(si))
+
+    def with_unit(self, number: str) -> str:
+        return number + self.unit if self.unit in ("", "°") else f"{number} {self.unit}"
 
     def heading(self, name: str) -> str:
         return tr("{name}, {unit}").format(name=name, unit=self.unit) if self.unit else name
