@@ -39,7 +39,7 @@ class Job:
 
 @dataclass(frozen=True)
 class Budget:
-    """Leave to work until the job has spent `end`."""
+    """Lasts until the job has spent `end`, or is cancelled."""
 
     job: Job
     end: float

@@ -128,7 +128,7 @@ def _raised(
         basis = start.optimised(rows, np.concatenate(ends), budget)
         step = basis.corner[-1]
         level += step
-        if abs(step) < 1e-9 or not -0.5 < level < 1 - 1e-6:
+        if abs(step) < 1e-9 or budget.exhausted or not -0.5 < level < 1 - 1e-6:
             break
     source = int(basis.sources[(basis.weights * basis.rows[:, -1]).argmax()])
     sizes = basis.corner[:-1].clip(limits.min_nozzle_flow, limits.max_nozzle_flow)

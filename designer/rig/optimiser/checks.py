@@ -12,7 +12,7 @@ from designer.units import M3_H, PERCENT
 
 MAX_POINTS: Final = 500
 MAX_OWNED: Final = 100
-MAX_OPEN: Final = 100
+MAX_OPEN: Final = 50
 
 
 def check_input(
@@ -62,15 +62,22 @@ def check_reachable(windows: Sequence[Window], problem: Problem) -> None:
     met = problem.owned.hits(lows, highs)
     for window, low, high, is_met in zip(ordered, lows, highs, met, strict=True):
         if low > high or not (is_met or equal_nozzles(low, high, problem.owned, limits)):
-            raise _obstacle(window, low, high, limits)
+            raise _obstacle(window, low, high, problem)
 
 
-def _obstacle(window: Window, low: float, high: float, limits: SetLimits) -> NoSetError:
+def _obstacle(window: Window, low: float, high: float, problem: Problem) -> NoSetError:
+    limits, owned = problem.limits, problem.owned
     if low > high:
         field = "margin"
         message = tr(
             "The point {point} cannot keep a margin of {margin:g} %: "
             "its window has room for {room:g} % at most."
+        )
+    elif not owned.complete and owned.flows[0] <= high and low <= _reach(problem):
+        field = "owned"
+        message = tr(
+            "No subset was found for the point {point}, but the owned nozzles are too many to "
+            "try every one. List fewer of them."
         )
     elif high < limits.min_nozzle_flow:
         field = "min_nozzle_flow"
@@ -102,6 +109,12 @@ def _obstacle(window: Window, low: float, high: float, limits: SetLimits) -> NoS
         largest=_shown(limits.max_nozzle_flow),
     )
     return NoSetError(text, field)
+
+
+def _reach(problem: Problem) -> float:
+    limits = problem.limits
+    flows = [*problem.owned.flows, *[limits.max_nozzle_flow] * limits.max_open]
+    return sum(sorted(flows)[-limits.max_open :])
 
 
 def _name(window: Window) -> str:

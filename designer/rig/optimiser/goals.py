@@ -74,7 +74,7 @@ class Optimiser:
             attempt = budget.part(1 if share == 0 else 0.4)
             if self._refuted(harder, (1,) * len(before.flows), attempt):
                 self._margin_ceiling = harder.limits.margin
-            elif self.design is not before:
+            elif self.design.keeps(harder.limits.margin):
                 self._offer(centred(self._problem, self.design, budget))
             elif share == 0:
                 return

@@ -71,7 +71,7 @@ class Options:
 def list_options(
     problem: Problem, copies: Sequence[int], budget: Budget
 ) -> tuple[Patterns, Options] | None:
-    """All options for `copies[j]` nozzles of the j-th size; None when they are too many, or the budget ends."""
+    """All options for `copies[j]` nozzles of the j-th size, unless there are too many to list."""
     max_open, owned = problem.limits.max_open, problem.owned
     subsets = sum(comb(sum(copies), count) for count in range(1, max_open + 1))
     if subsets > _MAX_SUBSETS or len(copies) > _MAX_SIZES:

@@ -167,6 +167,7 @@ class _Search:
         if not len(open_windows):
             self._sound = False
             return []
+        # The lowest window fixes the small sizes, on which all the others build.
         window = open_windows[0]
         first, last = starts[window], starts[window + 1]
         members = self._patterns.members[:, options.pattern[first:last]]

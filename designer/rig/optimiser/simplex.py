@@ -47,12 +47,13 @@ class Basis:
     @property
     def weights(self) -> Floats:
         """How much slack each constraint of the basis costs."""
-        return np.maximum(self.inverse[-1], 0)
+        weights: Floats = np.maximum(self.inverse[-1], 0)
+        return weights
 
     def optimised(self, rows: Floats, limits: Floats, budget: Budget) -> "Basis":
         """The basis under more constraints, each scaled to about 1.
 
-        Numerical trouble only ends it early: callers check the corner, or `refutes`.
+        Numerical trouble or the budget may end it early: callers check the corner, or `refutes`.
         """
         basis = Basis(
             self.rows.copy(),
@@ -66,7 +67,7 @@ class Basis:
             budget.spend(25 + rows.size / 1000 + inverse.size / 200)
             excess = rows @ basis.corner - limits
             entering = excess.argmax()
-            if excess[entering] <= ROUNDING / 10 or budget.job.cancelled:
+            if excess[entering] <= ROUNDING / 10 or budget.exhausted:
                 break
             shares = rows[entering] @ inverse
             usable = (shares > 1e-10).nonzero()[0]

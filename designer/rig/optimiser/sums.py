@@ -76,7 +76,8 @@ def _distinct(totals: Floats, counts: Indices) -> Indices:
     starts = np.append(True, totals[1:] > totals[:-1] * (1 + ROUNDING / 1000))
     if starts.all():
         return np.arange(len(totals))
-    return np.lexsort((counts, starts.cumsum()))[starts]
+    fewest_first: Indices = np.lexsort((counts, starts.cumsum()))
+    return fewest_first[starts]
 
 
 def _thinned(totals: Floats, counts: Indices, size: int) -> Indices:

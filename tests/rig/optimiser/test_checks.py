@@ -64,3 +64,9 @@ def test_bad_input(changes, field):
     with pytest.raises(InputError) as caught:
         smallest_set(**{"windows": [FINE], **changes})
     assert caught.value.field == field
+
+
+def test_does_not_call_a_point_impossible_without_trying_every_owned_subset():
+    owned = [math.sqrt(n) for n in range(2, 62)]
+    with pytest.raises(NoSetError, match="too many"):
+        smallest_set([Window(30.123, 30.123)], SetLimits(0, 6, 100, 100), owned)
