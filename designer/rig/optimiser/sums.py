@@ -77,7 +77,7 @@ def _distinct(totals: Floats, counts: Indices) -> Indices:
     if starts.all():
         return np.arange(len(totals))
     fewest_first: Indices = np.lexsort((counts, starts.cumsum()))
-    return fewest_first[starts]
+    return fewest_first.compress(starts)
 
 
 def _thinned(totals: Floats, counts: Indices, size: int) -> Indices:
