@@ -120,3 +120,12 @@ def test_a_legacy_code_page_can_print_tables_and_json(python):
     size = "-m", "designer", "size", "--flow", "4", "--temperature", "30"
     assert "Throat diameter" in python(*size, PYTHONIOENCODING="cp866").out
     assert "17–23 °C" in python(*size, "--json", PYTHONIOENCODING="cp866").json["warnings"][0]
+
+
+def test_a_rig_that_needs_no_nozzle_can_be_exported(cli, examples, tmp_path):
+    text = (examples / "hybrid_bench.toml").read_text(encoding="utf-8")
+    text = text.replace('"G1.6", "G2.5", "G4", "G6", "G10", "G16", ', "")
+    text = text.replace("total_m3_h = 16", "total_m3_h = 0.1").replace("_h = 4\n", "_h = 0.2\n")
+    (tmp_path / "project.toml").write_text(text, encoding="utf-8")
+    outcome = cli("design", tmp_path / "project.toml", "--out", tmp_path, "--json")
+    assert (outcome.status, outcome.json["nozzles"]) == (0, [])

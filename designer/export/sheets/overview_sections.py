@@ -44,7 +44,7 @@ def condition_facts(design: Design) -> tuple[tuple[str, str], ...]:
 
 
 def inputs(design: Design) -> Story:
-    shape = design.nozzles[0].shape
+    shape = design.project.nozzle.to_si()
     given = tables.facts(
         tr("Conditions and shape"),
         *condition_facts(design),
