@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from designer.language import tr
-from designer.units import KPA, M3_H, MM, PERCENT, ZERO_CELSIUS
+from designer.units import KPA, M3_H, MM, PERCENT, UM, ZERO_CELSIUS
 
 
 def number_text(value: float, digits: int = 6) -> str:
@@ -66,6 +66,11 @@ FLOW = Quantity("m³/h", M3_H, digits=5)
 PRESSURE = Quantity("kPa", KPA)
 TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS)
 HUMIDITY = Quantity("%")
+MASS_FLOW = Quantity("kg/h", 1 / 3600, digits=5)
+VOLUME = Quantity("m³")
+DURATION = Quantity("s", digits=4)
+POWER = Quantity("kW", 1e3, digits=2)
+MICRONS = Quantity("µm", UM, decimals=1)
 SHARE = Quantity("%", PERCENT, decimals=2)
 LENGTH = Quantity("mm", MM, decimals=4)
 BODY_LENGTH = Quantity("mm", MM)

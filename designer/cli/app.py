@@ -1,8 +1,6 @@
 """Finds the commands, runs one, and turns its errors into messages and exit statuses."""
 
-import importlib
 import io
-import pkgutil
 import sys
 from collections.abc import Sequence
 from typing import Annotated
@@ -10,6 +8,7 @@ from typing import Annotated
 import typer
 
 from designer.cli import commands
+from designer.cli.discovery import register_commands
 from designer.cli.output import BAD_INPUT, CHECK_FAILED, INTERRUPTED, print_json
 from designer.errors import CancelledError, DesignerError, NoSetError
 from designer.version import __version__
@@ -48,11 +47,7 @@ def _application(first_argument: str) -> typer.Typer:
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     app.callback()(_main)
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
-    wanted = first_argument.replace("-", "_")
-    # A command loads only its own libraries.
-    for name in [wanted] if wanted in names else names:
-        importlib.import_module(f"{commands.__name__}.{name}").register(app)
+    register_commands(app, commands.__name__, first_argument)
     return app
 
 

@@ -9,7 +9,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from designer.export.output.ownership import FileKind
-from designer.export.reports import design_report, to_json
+from designer.export.reports import to_json
+from designer.export.results.design import design_report
 from designer.project.result import Design, DesignedNozzle
 
 # Called now and then during long work; raises CancelledError when the user has stopped it.

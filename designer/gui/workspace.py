@@ -42,7 +42,7 @@ class Workspace(QObject):
         project, error = self.document.project, self.document.error
         if error:
             self.design.refuse(error)
-        elif project and (project.requirements.meters or project.requirements.flows_m3_h):
+        elif project and (project.requirements.asks_for_rig or project.requirements.asks_for_flows):
             self.design.request(design_project, project)
         else:
             self.design.clear()

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import ClassVar
 
 from designer.checks import require_within
 from designer.language import tr
@@ -19,6 +20,8 @@ class Toroidal:
     >>> round(profile.length, 5), round(profile.exit_diameter, 5)
     (1.55604, 0.35566)
     """
+
+    name: ClassVar[str] = "toroidal"
 
     inlet_radius_ratio: float = 2.0
     inlet_diameter_ratio: float = 2.5
@@ -55,6 +58,10 @@ class Toroidal:
             "diffuser_length_ratio",
         )
 
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return ()
+
     def profile(self, throat_diameter: float) -> Profile:
         radius = self.inlet_radius_ratio * throat_diameter
         rise = (self.inlet_diameter_ratio - 1) * throat_diameter / 2
@@ -65,3 +72,6 @@ class Toroidal:
         length = self.diffuser_length_ratio * throat_diameter
         cone = Line(arc.end, Point(arc.end.z + length, arc.end.r + length * math.tan(angle)))
         return Profile((arc, cone), throat)
+
+
+Shape = Toroidal

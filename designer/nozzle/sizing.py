@@ -16,7 +16,7 @@ from designer.gas.inlet import Conditions, InletState, inlet_state
 from designer.language import tr
 from designer.nozzle.back_pressure import max_back_pressure_ratio
 from designer.nozzle.discharge import LOWEST_REYNOLDS, DischargeModel, find_model
-from designer.nozzle.shapes import Toroidal
+from designer.nozzle.shapes import Shape, Toroidal
 from designer.quantities import FLOW, LENGTH, REYNOLDS, Quantity, round_up
 from designer.units import M3_H, MM
 
@@ -71,7 +71,7 @@ def size(
     flow: ArrayLike,
     conditions: Conditions = _ROOM_AIR,
     model: str | DischargeModel = "auto",
-    shape: Toroidal = _STANDARD_SHAPE,
+    shape: Shape = _STANDARD_SHAPE,
 ) -> Sizing:
     """Find the throat that passes `flow`, the actual volume flow at the inlet in m³/s.
 
@@ -110,7 +110,7 @@ def rate(
     throat_diameter: ArrayLike,
     conditions: Conditions = _ROOM_AIR,
     model: str | DischargeModel = "auto",
-    shape: Toroidal = _STANDARD_SHAPE,
+    shape: Shape = _STANDARD_SHAPE,
 ) -> Sizing:
     """Find the flow of a throat whose diameter is given in m.
 
@@ -231,7 +231,7 @@ def _result(
     flow: Array,
     inlet: InletState,
     model: DischargeModel,
-    shape: Toroidal,
+    shape: Shape,
     iterations: int,
     trace: tuple[Iteration, ...],
 ) -> Sizing:

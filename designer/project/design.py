@@ -5,7 +5,7 @@ from designer.gas.inlet import inlet_state
 from designer.language import tr
 from designer.nozzle.discharge import find_model
 from designer.progress import SILENT, Monitor
-from designer.project import nozzle_tables, rig_tables
+from designer.project import conditions_table, nozzle_table, rig_tables
 from designer.project.design_nozzles import design_nozzles, nozzle_warnings
 from designer.project.design_rig import design_rig, rig_warnings
 from designer.project.model import Project
@@ -23,7 +23,7 @@ def design(project: Project, monitor: Monitor = SILENT) -> Design:
         return _design(project, monitor)
     except DesignerError as error:
         asked = "flows_m3_h" if project.requirements.flows_m3_h else "meters"
-        keys = {**nozzle_tables.KEYS, **rig_tables.KEYS}
+        keys = {**conditions_table.KEYS, **nozzle_table.KEYS, **rig_tables.KEYS}
         error.field = keys.get(error.field or "", f"requirements.{asked}")
         raise
 
@@ -34,9 +34,9 @@ def _design(project: Project, monitor: Monitor) -> Design:
     # Bad conditions or a bad shape are refused before a search that may be long.
     inlet_state(conditions)
     project.nozzle.to_si()
-    if requirements.meters:
+    if requirements.asks_for_rig:
         nozzles, rig = design_rig(project, monitor)
-    elif requirements.flows_m3_h:
+    elif requirements.asks_for_flows:
         nozzles, rig = design_nozzles(project, [q * M3_H for q in requirements.flows_m3_h]), None
     else:
         raise InputError(tr("Name at least one meter, or give at least one flow."))

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 
 from designer.language import tr
-from designer.nozzle.body import plain_insert
 from designer.nozzle.discharge import ISO_CYLINDRICAL
 from designer.nozzle.sizing import size
 from designer.project.model import Project
@@ -15,7 +14,7 @@ def design_nozzles(project: Project, flows: Iterable[float]) -> tuple[DesignedNo
     nozzles = []
     for number, flow in enumerate(sorted(flows), start=1):
         sizing = size(flow, conditions, project.conditions.model, shape)
-        body = plain_insert(shape.profile(float(sizing.throat_diameter)))
+        body = project.nozzle.body_for(float(sizing.throat_diameter))
         nozzles.append(DesignedNozzle(f"N{number}", sizing, shape, body))
     return tuple(nozzles)
 

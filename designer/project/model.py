@@ -8,9 +8,11 @@ from typing import Any
 from pydantic import Field
 
 from designer.project import toml_file
+from designer.project.conditions_table import ConditionsTable
 from designer.project.files import write_atomically
-from designer.project.nozzle_tables import ConditionsTable, NozzleTable
-from designer.project.rig_tables import RequirementsTable, RigTable
+from designer.project.nozzle_table import NozzleTable
+from designer.project.requirements_table import RequirementsTable
+from designer.project.rig_tables import RigTable
 from designer.project.schema import Table, validate
 
 FORMAT = 1

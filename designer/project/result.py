@@ -7,7 +7,7 @@ from designer.language import tr
 from designer.nozzle.body import Body
 from designer.nozzle.discharge import DischargeModel
 from designer.nozzle.profile import Profile
-from designer.nozzle.shapes import Toroidal
+from designer.nozzle.shapes import Shape
 from designer.nozzle.sizing import Sizing
 from designer.project.model import Project
 from designer.rig.bench import Bench
@@ -19,7 +19,7 @@ from designer.rig.valves import ValveSetting
 class DesignedNozzle:
     name: str
     sizing: Sizing
-    shape: Toroidal
+    shape: Shape
     body: Body
 
     @property

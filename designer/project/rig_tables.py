@@ -10,7 +10,7 @@ from designer.errors import InputError
 from designer.language import tr
 from designer.project.catalogue import FlowRange
 from designer.project.schema import Count, Flow, Percent, Pressure, Table
-from designer.project.typed import split_names, split_numbers
+from designer.project.typed import split_names
 from designer.quantities import PRESSURE
 from designer.rig.bench import Bench, ReferenceMeter
 from designer.rig.optimiser import MAX_POINTS
@@ -39,24 +39,15 @@ def _names(typed: object) -> object:
     return split_names(typed) if isinstance(typed, str) else typed
 
 
-def _numbers(typed: object) -> object:
-    return split_numbers(str(typed)) if isinstance(typed, str | int | float) else typed
-
-
-class RequirementsTable(Table):
-    """Either `meters`, for the smallest set, or `flows_m3_h`, for one nozzle at each flow."""
+class MeterRequirements(Table):
+    """The keys of [requirements] that ask for the smallest set."""
 
     meters: Annotated[tuple[str, ...], BeforeValidator(_names)] = Field((), max_length=MAX_POINTS)
     plan: str = "three-flow"
-    flows_m3_h: Annotated[tuple[Flow, ...], BeforeValidator(_numbers)] = Field(
-        (), max_length=MAX_POINTS
-    )
 
-    @model_validator(mode="after")
-    def _one_kind(self) -> Self:
-        if self.meters and self.flows_m3_h:
-            raise InputError(tr("Give either meters or flows, not both."), "flows_m3_h")
-        return self
+    @property
+    def asks_for_rig(self) -> bool:
+        return bool(self.meters)
 
 
 class ReferenceMeterTable(FlowRange):

@@ -8,7 +8,7 @@ from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
 from designer.export.bundle import export_design
-from designer.export.reports import design_report
+from designer.export.results.design import design_report
 from designer.project.design import design
 from designer.project.model import load_project
 

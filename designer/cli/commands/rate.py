@@ -4,8 +4,7 @@ import typer
 
 from designer.cli import options
 from designer.cli.output import finish
-from designer.export.reports import sizing_report
-from designer.export.tables import sizing_table, trace_table
+from designer.export.results.sizing import sizing_report, sizing_table, trace_table
 from designer.nozzle.sizing import rate
 from designer.project.typed import read_si
 from designer.quantities import FLOW, LENGTH

@@ -6,7 +6,7 @@ from designer.cli import options
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
-from designer.export.reports import design_report
+from designer.export.results.design import design_report
 from designer.project.design import design
 from designer.project.model import Project
 

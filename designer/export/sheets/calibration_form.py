@@ -6,10 +6,10 @@ from dataclasses import replace
 from reportlab.platypus import PageBreak
 
 from designer.errors import InputError
-from designer.export import tables
 from designer.export.pdf.signatures import signature_block
 from designer.export.pdf.tables import form, side_by_side
 from designer.export.pdf.text import Story, note, paragraph, subheading
+from designer.export.results.sizing import sizing_table
 from designer.export.sheets.nozzle_sections import nozzle_opening
 from designer.export.sheets.overview_sections import condition_facts
 from designer.export.tables import Column, TextTable, facts
@@ -35,7 +35,7 @@ _READINGS = (
 
 
 def calibration_form(design: Design, nozzle: DesignedNozzle) -> Story:
-    values = replace(tables.sizing_table(nozzle.sizing), title=tr("Design values"))
+    values = replace(sizing_table(nozzle.sizing), title=tr("Design values"))
     conditions = facts(tr("Design conditions"), *condition_facts(design), *_expected(nozzle))
     return [
         *nozzle_opening(nozzle),

@@ -5,11 +5,13 @@ from functools import partial
 
 from reportlab.platypus import PageBreak
 
-from designer.export import tables
 from designer.export.pdf.figures import Plot
 from designer.export.pdf.tables import legend, side_by_side, table, titled
 from designer.export.pdf.text import Story, bullets, formula, heading, note, paragraph
 from designer.export.plots.section import draw_section
+from designer.export.results.design import nozzle_table
+from designer.export.results.geometry import dimension_table
+from designer.export.results.sizing import sizing_table, trace_table
 from designer.language import tr
 from designer.nozzle.discharge import AUTO, REFINED
 from designer.nozzle.sizing import SIZING_TOLERANCE
@@ -20,7 +22,7 @@ _SECTION_HEIGHT = 220
 
 
 def nozzle_list(design: Design) -> Story:
-    source = tables.nozzle_table(design)
+    source = nozzle_table(design)
     return [*heading(source.title, above=90), legend(source), table(source)]
 
 
@@ -78,7 +80,7 @@ def nozzle_pages(design: Design) -> Story:
 
 
 def nozzle_page(nozzle: DesignedNozzle) -> Story:
-    values = replace(tables.sizing_table(nozzle.sizing), title=tr("Design values"))
+    values = replace(sizing_table(nozzle.sizing), title=tr("Design values"))
     method = tr(
         "Each step takes Re and C from the throat before it and gives a new throat, until the "
         "relative change is at most {tolerance}."
@@ -86,8 +88,8 @@ def nozzle_page(nozzle: DesignedNozzle) -> Story:
     return [
         *nozzle_opening(nozzle),
         Plot(partial(draw_section, nozzle=nozzle), _SECTION_HEIGHT),
-        side_by_side(tables.dimension_table(nozzle), values),
-        *titled(tables.trace_table(nozzle.sizing)),
+        side_by_side(dimension_table(nozzle), values),
+        *titled(trace_table(nozzle.sizing)),
         note(method.format(tolerance=number_text(SIZING_TOLERANCE))),
     ]
 

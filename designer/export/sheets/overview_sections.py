@@ -1,11 +1,12 @@
 """Sections about a design as a whole."""
 
-from designer.export import tables
 from designer.export.pdf.document import Letterhead
 from designer.export.pdf.signatures import signature_block
 from designer.export.pdf.tables import side_by_side
 from designer.export.pdf.text import Story, bullets, heading, notice, title
+from designer.export.results.rig import crossflow_verdict, set_verdict
 from designer.export.sheets.rig_sections import bench_tables, requirement_facts
+from designer.export.tables import facts
 from designer.language import tr
 from designer.project.result import Design
 from designer.quantities import ANGLE, HUMIDITY, NUMBER, PRESSURE, TEMPERATURE
@@ -18,14 +19,14 @@ def opening(name: str, design: Design) -> tuple[Letterhead, Story]:
 
 
 def verdict(design: Design) -> Story:
-    summary = tables.set_verdict(design)
+    summary = set_verdict(design)
     if design.failures:
         headline = tr("This design fails its checks. Do not build it.")
         return [notice(headline, summary, alarm=True), *bullets(design.failures)]
     if design.rig is None:
         return [notice(summary)]
     passed = tr("Every test point lies in its window, and every open nozzle stays choked.")
-    return [notice(summary, passed, tables.crossflow_verdict(design))]
+    return [notice(summary, passed, crossflow_verdict(design))]
 
 
 def warnings(design: Design) -> Story:
@@ -45,7 +46,7 @@ def condition_facts(design: Design) -> tuple[tuple[str, str], ...]:
 
 def inputs(design: Design) -> Story:
     shape = design.project.nozzle.to_si()
-    given = tables.facts(
+    given = facts(
         tr("Conditions and shape"),
         *condition_facts(design),
         (tr("Diffuser half-angle θ"), ANGLE.text(shape.diffuser_half_angle)),

@@ -3,12 +3,12 @@
 import math
 from functools import partial
 
-from designer.export import tables
 from designer.export.pdf.figures import Plot
 from designer.export.pdf.styles import TEXT_WIDTH
 from designer.export.pdf.tables import legend, side_by_side, table, titled
 from designer.export.pdf.text import Story, bullets, heading, notice, paragraph, subheading
 from designer.export.plots.windows import draw_windows
+from designer.export.results.rig import crossflow_table, crossflow_verdict, valve_table
 from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.result import Design
@@ -60,7 +60,7 @@ def bench_tables(design: Design) -> Story:
 def valves(design: Design) -> Story:
     if design.rig is None:
         return []
-    source = tables.valve_table(design)
+    source = valve_table(design)
     rows = table(source)
     # The operator works from this table, so it stays on one page unless it is long.
     room = min(rows.wrap(TEXT_WIDTH, math.inf)[1] + _LEGEND_HEIGHT, _MOST_ROOM_SKIPPED)
@@ -79,7 +79,7 @@ def windows(design: Design) -> Story:
 def crossflow(design: Design) -> Story:
     if design.rig is None:
         return []
-    source, verdict = tables.crossflow_table(design), tables.crossflow_verdict(design)
+    source, verdict = crossflow_table(design), crossflow_verdict(design)
     if not source.rows:
         return [*heading(source.title), paragraph(verdict)]
     reverses = any(each.crossflow and not each.crossflow.safe for each in design.settings)

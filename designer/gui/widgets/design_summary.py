@@ -2,7 +2,8 @@
 
 from PySide6.QtWidgets import QWidget
 
-from designer.export.tables import crossflow_verdict, nozzle_table, set_verdict, valve_table
+from designer.export.results.design import nozzle_table
+from designer.export.results.rig import crossflow_verdict, set_verdict, valve_table
 from designer.gui.notice import Notice
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.layouts import column, fill, scrolling

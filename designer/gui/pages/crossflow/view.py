@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from designer.export.tables import crossflow_table, crossflow_verdict, network_table
+from designer.export.results.rig import crossflow_table, crossflow_verdict, network_table
 from designer.gui.notice import Notice
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane

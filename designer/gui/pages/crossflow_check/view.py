@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from designer.checks import require_positive
 from designer.errors import InputError
-from designer.export.tables import network_table
+from designer.export.results.rig import network_table
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Notice

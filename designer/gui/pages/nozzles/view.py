@@ -3,7 +3,9 @@
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from designer.export.plots.section import draw_section
-from designer.export.tables import dimension_table, nozzle_table, sizing_table, trace_table
+from designer.export.results.design import nozzle_table
+from designer.export.results.geometry import dimension_table
+from designer.export.results.sizing import sizing_table, trace_table
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.layouts import column, fill, row

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from designer.errors import DesignerError
 from designer.nozzle.sizing import Sizing, rate, size
 from designer.progress import Monitor
-from designer.project.nozzle_tables import KEYS, ConditionsTable
+from designer.project.conditions_table import KEYS, ConditionsTable
 
 
 class Answer(NamedTuple):

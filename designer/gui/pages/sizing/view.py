@@ -5,7 +5,7 @@ from typing import Any
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from designer.errors import InputError
-from designer.export.tables import sizing_table, trace_table
+from designer.export.results.sizing import sizing_table, trace_table
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
 from designer.gui.pages.sizing.tasks import Answer, size_or_rate
@@ -18,8 +18,8 @@ from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.workspace import Workspace
 from designer.language import tr
+from designer.project.conditions_table import ConditionsTable
 from designer.project.model import Project
-from designer.project.nozzle_tables import ConditionsTable
 from designer.quantities import FLOW, LENGTH
 
 

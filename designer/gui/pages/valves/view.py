@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from designer.export.plots.windows import draw_windows
-from designer.export.tables import valve_table
+from designer.export.results.rig import valve_table
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.design_summary import show_verdict

@@ -1,0 +1,1 @@
+"""Calibrating nozzles and meters, transferring a calibration, and judging a standard."""

@@ -1,0 +1,92 @@
+"""A sized or rated nozzle."""
+
+from designer.export.reports import Report
+from designer.export.tables import Column, TextTable, facts
+from designer.language import tr
+from designer.nozzle.sizing import Sizing
+from designer.quantities import (
+    COEFFICIENT,
+    FLOW,
+    LENGTH,
+    RATIO,
+    REYNOLDS,
+    SHARE,
+    Quantity,
+    fixed_text,
+    number_text,
+)
+
+
+def sizing_table(sizing: Sizing) -> TextTable:
+    return facts(
+        tr("Nozzle"),
+        (tr("Throat diameter d"), LENGTH.text(float(sizing.throat_diameter))),
+        (tr("Actual flow at the inlet q"), FLOW.text(float(sizing.flow))),
+        (tr("Reynolds number Re"), REYNOLDS.text(float(sizing.reynolds))),
+        (tr("Discharge coefficient C"), COEFFICIENT.text(float(sizing.discharge_coefficient))),
+        (tr("Critical flow function C*"), COEFFICIENT.text(float(sizing.critical_flow_function))),
+        (tr("Largest back-pressure ratio"), RATIO.text(float(sizing.max_back_pressure_ratio))),
+        (tr("Discharge model"), sizing.model.name),
+        (tr("Stated uncertainty of C"), model_uncertainty_text(sizing)),
+    )
+
+
+def model_uncertainty_text(sizing: Sizing) -> str:
+    low, high = sizing.model.reynolds_range
+    if low <= float(sizing.reynolds) <= high:
+        return SHARE.text(float(sizing.model.uncertainty(sizing.reynolds)))
+    return tr("unknown outside the model's range")
+
+
+def trace_table(sizing: Sizing, estimate: Quantity = LENGTH) -> TextTable:
+    """`estimate` is LENGTH after sizing and FLOW after rating."""
+    name = tr("Throat") if estimate is LENGTH else tr("Flow")
+    columns = (
+        Column(tr("Step")),
+        *re_and_c(),
+        Column(estimate.heading(name)),
+        Column(tr("Change"), meaning=tr("Relative change from the step before")),
+    )
+    rows = tuple(
+        (
+            str(number),
+            fixed_text(step.reynolds, 1),
+            fixed_text(step.discharge_coefficient, 6),
+            fixed_text(estimate.from_si(step.estimate), 6),
+            number_text(step.change, 2),
+        )
+        for number, step in enumerate(sizing.trace, start=1)
+    )
+    return TextTable(tr("Iteration trace"), columns, rows)
+
+
+def re_and_c() -> tuple[Column, Column]:
+    return (
+        Column("Re", meaning=tr("Reynolds number at the throat; no unit")),
+        Column("C", meaning=tr("Discharge coefficient: real flow over ideal flow; no unit")),
+    )
+
+
+def sizing_report(sizing: Sizing, estimate: Quantity = LENGTH) -> Report:
+    """`estimate` is LENGTH after sizing and FLOW after rating."""
+    estimate_key = "throat_diameter_mm" if estimate is LENGTH else "flow_m3_h"
+    return {
+        "throat_diameter_mm": LENGTH.from_si(float(sizing.throat_diameter)),
+        "flow_m3_h": FLOW.from_si(float(sizing.flow)),
+        "reynolds": sizing.reynolds,
+        "discharge_coefficient": sizing.discharge_coefficient,
+        "critical_flow_function": sizing.critical_flow_function,
+        "iterations": sizing.iterations,
+        "max_back_pressure_ratio": sizing.max_back_pressure_ratio,
+        "model": sizing.model.name,
+        "trace": [
+            {
+                "reynolds": step.reynolds,
+                "discharge_coefficient": step.discharge_coefficient,
+                estimate_key: estimate.from_si(step.estimate),
+                "relative_change": step.change,
+            }
+            for step in sizing.trace
+        ],
+        "warnings": list(sizing.warnings),
+    }

@@ -1,0 +1,1 @@
+"""The flow through a nozzle, computed from its profile."""
