@@ -5,50 +5,12 @@ Each maker imports its own heavy library, so that importing this module loads no
 
 import contextlib
 import gc
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
 
-from designer.export.output.ownership import FileKind
+from designer.export.part_kinds import Checkpoint, file_per_nozzle, one_file
 from designer.export.reports import to_json
 from designer.export.results.design import design_report
 from designer.project.result import Design, DesignedNozzle
-
-# Called now and then during long work; raises CancelledError when the user has stopped it.
-Checkpoint = Callable[[], None]
-
-
-@dataclass(frozen=True)
-class PlannedFile:
-    path: str
-    make: Callable[[Checkpoint], bytes]
-
-
-@dataclass(frozen=True)
-class Part:
-    kind: FileKind
-    plan: Callable[[Design], list[PlannedFile]]
-
-
-def one_file(name: str, make: Callable[[Design, Checkpoint], bytes]) -> Part:
-    kind = FileKind("", name.replace(".", r"\."))
-    return Part(kind, lambda design: [PlannedFile(name, lambda check: make(design, check))])
-
-
-def file_per_nozzle(
-    folder: str,
-    suffix: str,
-    make: Callable[[Design, DesignedNozzle, str], bytes],
-    sealed: bool = False,
-    lookalikes: str | None = None,
-) -> Part:
-    """`make` is also given the file's relative path, for its seal."""
-    kind = FileKind(folder, rf"N[0-9]+\.{suffix}", sealed, lookalikes)
-
-    def planned(design: Design, nozzle: DesignedNozzle) -> PlannedFile:
-        path = kind.path(f"{nozzle.name}.{suffix}")
-        return PlannedFile(path, lambda _check: make(design, nozzle, path))
-
-    return Part(kind, lambda design: [planned(design, nozzle) for nozzle in design.nozzles])
 
 
 @contextlib.contextmanager

@@ -1,0 +1,44 @@
+"""What a part of an export is: a kind of file, and the plan of which ones a design gets."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from designer.export.output.ownership import FileKind
+from designer.project.result import Design, DesignedNozzle
+
+# Called now and then during long work; raises CancelledError when the user has stopped it.
+Checkpoint = Callable[[], None]
+
+
+@dataclass(frozen=True)
+class PlannedFile:
+    path: str
+    make: Callable[[Checkpoint], bytes]
+
+
+@dataclass(frozen=True)
+class Part:
+    kind: FileKind
+    plan: Callable[[Design], list[PlannedFile]]
+
+
+def one_file(name: str, make: Callable[[Design, Checkpoint], bytes]) -> Part:
+    kind = FileKind("", name.replace(".", r"\."))
+    return Part(kind, lambda design: [PlannedFile(name, lambda check: make(design, check))])
+
+
+def file_per_nozzle(
+    folder: str,
+    suffix: str,
+    make: Callable[[Design, DesignedNozzle, str], bytes],
+    sealed: bool = False,
+    lookalikes: str | None = None,
+) -> Part:
+    """`make` is also given the file's relative path, for its seal."""
+    kind = FileKind(folder, rf"N[0-9]+\.{suffix}", sealed, lookalikes)
+
+    def planned(design: Design, nozzle: DesignedNozzle) -> PlannedFile:
+        path = kind.path(f"{nozzle.name}.{suffix}")
+        return PlannedFile(path, lambda _check: make(design, nozzle, path))
+
+    return Part(kind, lambda design: [planned(design, nozzle) for nozzle in design.nozzles])
