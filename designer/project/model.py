@@ -14,6 +14,7 @@ from designer.project.nozzle_table import NozzleTable
 from designer.project.requirements_table import RequirementsTable
 from designer.project.rig_tables import RigTable
 from designer.project.schema import Table, validate
+from designer.project.simulation_table import MOST_SIMULATIONS, SimulationTable
 
 FORMAT = 1
 
@@ -27,6 +28,7 @@ class Project(Table):
     requirements: RequirementsTable
     rig: RigTable = Field(default_factory=RigTable)
     nozzle: NozzleTable = Field(default_factory=NozzleTable)
+    simulations: tuple[SimulationTable, ...] = Field((), max_length=MOST_SIMULATIONS)
 
     @classmethod
     def from_dict(cls, tables: Mapping[str, Any]) -> "Project":
