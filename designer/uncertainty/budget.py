@@ -1,0 +1,130 @@
+"""A finished uncertainty budget. It holds plain numbers, so it unpickles without GTC."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Evaluation = Literal["A", "B"]
+# GTC's UncertainReal, which has no type hints.
+Uncertain = Any
+
+DEFAULT_COVERAGE = 0.95
+_ROUNDING_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Source:
+    """An input made by `GTC.ureal`, with the name and unit under which it is shown."""
+
+    name: str
+    number: Uncertain
+    evaluation: Evaluation = "B"
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Contribution:
+    """`component` is the signed c·u, and `share` is its square over the combined variance."""
+
+    name: str
+    evaluation: Evaluation
+    unit: str
+    value: float
+    standard_uncertainty: float
+    dof: float
+    sensitivity: float
+    component: float
+    share: float
+
+
+@dataclass(frozen=True)
+class Budget:
+    """Numbers are in `unit`; `coverage` is a probability, and `effective_dof` may be infinite."""
+
+    name: str
+    unit: str
+    value: float
+    standard_uncertainty: float
+    effective_dof: float
+    coverage: float
+    coverage_factor: float
+    contributions: tuple[Contribution, ...]
+
+    @property
+    def expanded_uncertainty(self) -> float:
+        return self.coverage_factor * self.standard_uncertainty
+
+    @property
+    def relative_standard_uncertainty(self) -> float:
+        """A fraction of the value; infinite when the value is zero."""
+        return self.standard_uncertainty / abs(self.value) if self.value else math.inf
+
+    @property
+    def relative_expanded_uncertainty(self) -> float:
+        return self.coverage_factor * self.relative_standard_uncertainty
+
+    @property
+    def correlation_share(self) -> float:
+        """What correlations add to the variance or take from it. With it, the shares total 1."""
+        rest = 1 - math.fsum(each.share for each in self.contributions)
+        return rest if self.standard_uncertainty and abs(rest) > _ROUNDING_NOISE else 0.0
+
+    def uncertainty_of_type(self, evaluation: Evaluation) -> float:
+        """The root sum of squares of the type A, or of the type B, components."""
+        chosen = (each for each in self.contributions if each.evaluation == evaluation)
+        return math.hypot(*(each.component for each in chosen))
+
+
+def make_budget(
+    result: Uncertain,
+    sources: Iterable[Source],
+    name: str = "",
+    unit: str = "",
+    coverage: float = DEFAULT_COVERAGE,
+    coverage_factor: float | None = None,
+) -> Budget:
+    """The budget of `result`, a GTC number. `sources` must list every input that it rests on.
+
+    Give the numbers in the units in which they are to be shown. k is Student's for `coverage`;
+    if `coverage_factor` fixes k instead, the coverage is the one that this k really gives.
+    """
+    from GTC import dof, uncertainty, value
+    from scipy.special import stdtr, stdtrit
+
+    combined = float(uncertainty(result))
+    freedom = float(dof(result)) if combined else math.inf
+    if coverage_factor is None:
+        coverage_factor = float(stdtrit(freedom, (1 + coverage) / 2))
+    else:
+        coverage = 2 * float(stdtr(freedom, coverage_factor)) - 1
+    contributions = tuple(_contribution(result, source, combined) for source in sources)
+    return Budget(
+        name,
+        unit,
+        float(value(result)),
+        combined,
+        freedom,
+        coverage,
+        coverage_factor,
+        contributions,
+    )
+
+
+def _contribution(result: Uncertain, source: Source, combined: float) -> Contribution:
+    """GTC drops an input that has no uncertainty, so its sensitivity is unknown (NaN)."""
+    from GTC.reporting import u_component
+
+    number = source.number
+    component = float(u_component(result, number)) if number.u else 0.0
+    return Contribution(
+        source.name,
+        source.evaluation,
+        source.unit,
+        float(number.x),
+        float(number.u),
+        float(number.df),
+        component / number.u if number.u else math.nan,
+        component,
+        (component / combined) ** 2 if combined else 0.0,
+    )
