@@ -4,13 +4,16 @@ import contextlib
 import io
 import re
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 import cadquery as cq
+from cadquery.occ_impl.assembly import toCAF
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
+from OCP.STEPCAFControl import STEPCAFControl_Writer
 from OCP.STEPControl import STEPControl_AsIs, STEPControl_Writer
 
 from designer.errors import DesignerError
@@ -24,16 +27,46 @@ from designer.version import __version__
 _KERNEL = threading.Lock()
 
 
+class Component(NamedTuple):
+    """A solid of an assembly, in millimetres, and where its origin stands."""
+
+    name: str
+    solid: cq.Shape
+    position: tuple[float, float, float] = (0.0, 0.0, 0.0)
+
+
 def step_file(nozzle: DesignedNozzle, project_name: str, path: str) -> bytes:
     """One solid, named after the nozzle. `path` is where it will stand in the output folder."""
     solid = body_solid(nozzle.body)
-    text = _written(solid) if solid.isValid() else None
-    if text is None:
-        message = tr("The CAD kernel could not make a valid solid of {nozzle}.")
-        raise DesignerError(message.format(nozzle=nozzle.name))
+    _require(solid.isValid(), nozzle.name)
+    with _KERNEL, _silent_kernel():
+        writer = STEPControl_Writer()
+        _set_up_kernel()
+        _require(writer.Transfer(solid.wrapped, STEPControl_AsIs) == IFSelect_RetDone, nozzle.name)
+        data = _data_section(writer, nozzle.name)
     name = step_string(nozzle.name)
-    data = text[text.index("FILE_SCHEMA") :]
     data = re.sub(r"PRODUCT\(\s*'[^']*',\s*'[^']*'", lambda _: f"PRODUCT({name},{name}", data)
+    return sealed((_header(project_name, path) + data).encode("ascii"), path)
+
+
+def assembly_file(
+    name: str, components: Sequence[Component], project_name: str, path: str
+) -> bytes:
+    """A named assembly of named solids, sealed for `path` like a nozzle's file."""
+    # The kernel garbles text that is not ASCII, so it is given numbers to stand in for the names.
+    names = [name, *(component.name for component in components)]
+    assembly = cq.Assembly(name="@0@")
+    for number, component in enumerate(components, start=1):
+        _require(component.solid.isValid(), component.name)
+        place = cq.Location(cq.Vector(*component.position))
+        assembly.add(component.solid.copy(), name=f"@{number}@", loc=place)
+    with _KERNEL, _silent_kernel():
+        _, document = toCAF(assembly, True)
+        writer = STEPCAFControl_Writer()
+        _set_up_kernel()
+        _require(writer.Transfer(document, STEPControl_AsIs), name)
+        data = _data_section(writer, name)
+    data = re.sub(r"'@(\d+)@[^']*'", lambda found: step_string(names[int(found[1])]), data)
     return sealed((_header(project_name, path) + data).encode("ascii"), path)
 
 
@@ -62,19 +95,25 @@ def _header(project_name: str, path: str) -> str:
     )
 
 
-def _written(solid: cq.Solid) -> str | None:
+def _require(succeeded: bool, name: str) -> None:
+    if not succeeded:
+        message = tr("The CAD kernel could not make a valid solid of {nozzle}.")
+        raise DesignerError(message.format(nozzle=name))
+
+
+def _set_up_kernel() -> None:
+    """These settings exist only once a writer has been made."""
+    Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")
+    Interface_Static.SetCVal_s("write.step.unit", "MM")
+    # Parameter-space curves would add splines to a file that needs none.
+    Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
+
+
+def _data_section(writer: STEPControl_Writer | STEPCAFControl_Writer, name: str) -> str:
     stream = io.BytesIO()
-    with _KERNEL, _silent_kernel():
-        writer = STEPControl_Writer()
-        Interface_Static.SetCVal_s("xstep.cascade.unit", "MM")
-        Interface_Static.SetCVal_s("write.step.unit", "MM")
-        # Parameter-space curves would add splines to a file that needs none.
-        Interface_Static.SetIVal_s("write.surfacecurve.mode", 0)
-        done = (
-            writer.Transfer(solid.wrapped, STEPControl_AsIs) == IFSelect_RetDone
-            and writer.WriteStream(stream) == IFSelect_RetDone
-        )
-    return stream.getvalue().decode("ascii") if done else None
+    _require(writer.WriteStream(stream) == IFSelect_RetDone, name)
+    text = stream.getvalue().decode("ascii")
+    return text[text.index("FILE_SCHEMA") :]
 
 
 @contextlib.contextmanager

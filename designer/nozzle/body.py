@@ -1,25 +1,48 @@
-"""The metal around a bore: a plain cylindrical insert, large enough to hold in a collet."""
+"""The metal around a bore, as a solid of revolution. `body_style` chooses its sizes."""
 
-import math
 from dataclasses import dataclass
 from itertools import pairwise
 
 from designer.nozzle.profile import Line, Point, Profile, Segment
-from designer.units import MM
 
-LEAST_DIAMETER = 12 * MM
-LEAST_LENGTH = 10 * MM
-LEAST_WALL = 3 * MM
+
+@dataclass(frozen=True)
+class Flange:
+    """A collar from `start` to `end` along the axis, with an O-ring's groove in its front face."""
+
+    diameter: float
+    start: float
+    end: float
+    groove_inner_diameter: float
+    groove_outer_diameter: float
+    groove_depth: float
+    seal_cord: float
+
+    @property
+    def thickness(self) -> float:
+        return self.end - self.start
 
 
 @dataclass(frozen=True)
 class Body:
-    """A bore shorter than the body opens into a wide relief, so the diffuser keeps its length."""
+    """A bore shorter than the body opens into a wide relief, so the diffuser keeps its length.
+
+    The seat is the part that passes through a plenum plate, from the inlet face to the flange.
+    """
 
     profile: Profile
-    outer_diameter: float
+    seat_diameter: float
     length: float
     relief_diameter: float | None
+    flange: Flange | None = None
+
+    @property
+    def outer_diameter(self) -> float:
+        return self.flange.diameter if self.flange else self.seat_diameter
+
+    @property
+    def seat_length(self) -> float:
+        return self.flange.start if self.flange else self.length
 
     @property
     def outline(self) -> tuple[Segment, ...]:
@@ -29,21 +52,17 @@ class Body:
         if self.relief_diameter is not None:
             relief = self.relief_diameter / 2
             corners += [Point(self.profile.length, relief), Point(self.length, relief)]
-        outer = self.outer_diameter / 2
-        corners += [Point(self.length, outer), Point(0.0, outer), bore[0].start]
+        corners += [*reversed(self._outside()), bore[0].start]
         return (*bore, *(Line(start, end) for start, end in pairwise(corners)))
 
-
-def plain_insert(profile: Profile) -> Body:
-    relief = None
-    if profile.length < LEAST_LENGTH:
-        relief = max(6 * MM, _whole(3 * profile.exit_diameter, MM))
-    widest = max(profile.inlet_diameter, profile.exit_diameter, relief or 0)
-    outer = _whole(widest + 2 * max(LEAST_WALL, widest / 8), 2 * MM)
-    # A relief is at least 2 mm deep: a shallower one is only a nuisance to cut.
-    length = max(LEAST_LENGTH, _whole(profile.length + 2 * MM, MM)) if relief else profile.length
-    return Body(profile, max(LEAST_DIAMETER, outer), length, relief)
-
-
-def _whole(length: float, step: float) -> float:
-    return math.ceil(length / step - 1e-9) * step
+    def _outside(self) -> list[Point]:
+        seat, flange = self.seat_diameter / 2, self.flange
+        if flange is None:
+            return [Point(0.0, seat), Point(self.length, seat)]
+        face, floor, rim = flange.start, flange.start + flange.groove_depth, flange.diameter / 2
+        inner, outer = flange.groove_inner_diameter / 2, flange.groove_outer_diameter / 2
+        corners = [(0.0, seat), (face, seat), (face, inner), (floor, inner), (floor, outer)]
+        corners += [(face, outer), (face, rim), (flange.end, rim)]
+        if flange.end < self.length:
+            corners += [(flange.end, seat), (self.length, seat)]
+        return [Point(*corner) for corner in corners]

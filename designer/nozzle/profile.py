@@ -22,11 +22,19 @@ class Line:
     start: Point
     end: Point
 
+    @property
+    def axial_length(self) -> float:
+        return self.end.z - self.start.z
+
     def at(self, share: float) -> Point:
         return Point(
             self.start.z + share * (self.end.z - self.start.z),
             self.start.r + share * (self.end.r - self.start.r),
         )
+
+    def angle_at(self, share: float) -> float:
+        """The wall's angle to the axis, positive where the bore widens."""
+        return math.atan2(self.end.r - self.start.r, self.end.z - self.start.z)
 
 
 @dataclass(frozen=True)
@@ -38,8 +46,11 @@ class Arc:
     start_angle: float
     end_angle: float
 
+    def angle_at(self, share: float) -> float:
+        return self.start_angle + share * (self.end_angle - self.start_angle)
+
     def at(self, share: float) -> Point:
-        angle = self.start_angle + share * (self.end_angle - self.start_angle)
+        angle = self.angle_at(share)
         return Point(
             self.centre.z + self.radius * math.sin(angle),
             self.centre.r - self.radius * math.cos(angle),
@@ -88,3 +99,18 @@ class Profile:
     @property
     def length(self) -> float:
         return self.segments[-1].end.z
+
+    @property
+    def inlet(self) -> Segment:
+        return self.segments[0]
+
+    @property
+    def cylinder(self) -> Line | None:
+        """The throat, where it has a length."""
+        lines = (each for each in self.segments if isinstance(each, Line))
+        return next((line for line in lines if line.start.r == line.end.r), None)
+
+    @property
+    def diffuser(self) -> Line | None:
+        last = self.segments[-1]
+        return last if isinstance(last, Line) and last.end.r > last.start.r else None

@@ -1,20 +1,57 @@
-"""Nozzle shapes: proportions that give a profile for any throat."""
+"""Nozzle shapes: proportions that give a profile for any throat.
+
+Ratios are multiples of the throat diameter, and angles are in radians.
+"""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
 from typing import ClassVar
 
-from designer.checks import require_within
+from designer.checks import as_typed, require_positive
+from designer.errors import InputError
 from designer.language import tr
+from designer.names import pick
 from designer.nozzle.profile import Arc, Line, Point, Profile
-from designer.quantities import ANGLE, NUMBER
+from designer.nozzle.shape_parameters import PARAMETERS, Limits, degrees
+from designer.quantities import LENGTH, NUMBER
 
 
 @dataclass(frozen=True)
-class Toroidal:
-    """An arc that runs through the throat and ends tangent to a cone.
+class _Proportions:
+    name: ClassVar[str]
+    recommended: ClassVar[Mapping[str, Limits]]
 
-    Ratios are multiples of the throat diameter; the half-angle is in radians.
+    def __post_init__(self) -> None:
+        for name, value in self.parameters.items():
+            PARAMETERS[name].require_possible(value)
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        """The values that take part in the profile, by name."""
+        return asdict(self)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        found = (
+            PARAMETERS[name].warning(value, self.recommended[name])
+            for name, value in self.parameters.items()
+            if name in self.recommended
+        )
+        return tuple(filter(None, found))
+
+    def profile(self, throat_diameter: float) -> Profile:
+        """The one definition of the bore, for the solid, drawings, plots and the flow solver."""
+        require_positive(throat_diameter, LENGTH, tr("The throat diameter"), "throat")
+        return self._profile(throat_diameter)
+
+    def _profile(self, d: float) -> Profile:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class Toroidal(_Proportions):
+    """An arc that runs through the throat and ends tangent to a cone.
 
     >>> profile = Toroidal().profile(0.17884)
     >>> round(profile.length, 5), round(profile.exit_diameter, 5)
@@ -22,6 +59,12 @@ class Toroidal:
     """
 
     name: ClassVar[str] = "toroidal"
+    recommended: ClassVar[Mapping[str, Limits]] = {
+        "inlet_radius_ratio": (1.8, 2.2),
+        "inlet_diameter_ratio": (2.4, 2.6),
+        "diffuser_half_angle": degrees(2.5, 6),
+        "diffuser_length_ratio": (1, 12),
+    }
 
     inlet_radius_ratio: float = 2.0
     inlet_diameter_ratio: float = 2.5
@@ -29,49 +72,122 @@ class Toroidal:
     diffuser_length_ratio: float = 7.0
 
     def __post_init__(self) -> None:
-        require_within(
-            self.inlet_radius_ratio,
-            (1.8, 2.2),
-            NUMBER,
-            tr("The inlet radius in throat diameters"),
-            "inlet_radius_ratio",
-        )
-        require_within(
-            self.inlet_diameter_ratio,
-            (2.4, 2.6),
-            NUMBER,
-            tr("The inlet diameter in throat diameters"),
-            "inlet_diameter_ratio",
-        )
-        require_within(
-            self.diffuser_half_angle,
-            (math.radians(2.5), math.radians(6)),
-            ANGLE,
-            tr("The diffuser's half-angle"),
-            "diffuser_half_angle",
-        )
-        require_within(
-            self.diffuser_length_ratio,
-            (1, 12),
-            NUMBER,
-            tr("The diffuser's length in throat diameters"),
-            "diffuser_length_ratio",
-        )
+        super().__post_init__()
+        widest = 1 + 2 * self.inlet_radius_ratio
+        if self.inlet_diameter_ratio > widest * (1 + 1e-12):
+            message = tr(
+                "An inlet radius of {radius} throat diameters cannot reach an inlet diameter of "
+                "{diameter}. Make the inlet diameter {widest} or less, or the radius larger."
+            ).format(
+                radius=as_typed(NUMBER, self.inlet_radius_ratio),
+                diameter=as_typed(NUMBER, self.inlet_diameter_ratio),
+                widest=as_typed(NUMBER, widest),
+            )
+            raise InputError(message, "inlet_diameter_ratio")
+
+    @property
+    def title(self) -> str:
+        return tr("Toroidal")
+
+    def _profile(self, d: float) -> Profile:
+        radius = self.inlet_radius_ratio * d
+        rise = (self.inlet_diameter_ratio - 1) * d / 2
+        inlet_angle = math.acos(max(0, 1 - rise / radius))
+        throat = Point(radius * math.sin(inlet_angle), d / 2)
+        angle = self.diffuser_half_angle
+        arc = Arc(Point(throat.z, throat.r + radius), radius, -inlet_angle, angle)
+        return Profile((arc, _cone(arc.end, self.diffuser_length_ratio * d, angle)), throat)
+
+
+@dataclass(frozen=True)
+class Cylindrical(_Proportions):
+    """A quarter circle, tangent to the inlet face and to a cylindrical throat; then a cone."""
+
+    name: ClassVar[str] = "cylindrical"
+    recommended: ClassVar[Mapping[str, Limits]] = {
+        "inlet_radius_ratio": (1, 1),
+        "throat_length_ratio": (1, 1),
+        "diffuser_half_angle": degrees(3, 4),
+        "diffuser_length_ratio": (1, 12),
+    }
+
+    inlet_radius_ratio: float = 1.0
+    throat_length_ratio: float = 1.0
+    diffuser_half_angle: float = math.radians(4)
+    diffuser_length_ratio: float = 7.0
+
+    @property
+    def title(self) -> str:
+        return tr("Cylindrical throat")
+
+    def _profile(self, d: float) -> Profile:
+        radius = self.inlet_radius_ratio * d
+        throat = Point(radius, d / 2)
+        arc = Arc(Point(throat.z, throat.r + radius), radius, -math.pi / 2, 0)
+        cylinder = _cone(throat, self.throat_length_ratio * d, 0)
+        cone = _cone(cylinder.end, self.diffuser_length_ratio * d, self.diffuser_half_angle)
+        return Profile((arc, cylinder, cone), throat)
+
+
+@dataclass(frozen=True)
+class Conical(_Proportions):
+    """A straight inlet cone, a cylindrical throat, and a diffuser unless its length is 0."""
+
+    name: ClassVar[str] = "conical"
+    recommended: ClassVar[Mapping[str, Limits]] = {
+        "inlet_half_angle": degrees(10, 60),
+        "throat_length_ratio": (0.25, 2),
+        "diffuser_half_angle": degrees(2.5, 6),
+        "diffuser_length_ratio": (1, 12),
+    }
+
+    inlet_half_angle: float = math.radians(30)
+    inlet_length_ratio: float = 1.5
+    throat_length_ratio: float = 1.0
+    diffuser_half_angle: float = math.radians(4)
+    diffuser_length_ratio: float = 7.0
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        PARAMETERS["diffuser_half_angle"].require_possible(self.diffuser_half_angle)
+
+    @property
+    def title(self) -> str:
+        return tr("Conical")
+
+    @property
+    def parameters(self) -> dict[str, float]:
+        values = super().parameters
+        if self.diffuser_length_ratio == 0:
+            del values["diffuser_half_angle"], values["diffuser_length_ratio"]
+        return values
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return ()
+        estimate = tr(
+            "No correlation is specific to the conical shape: its discharge coefficient is an "
+            "estimate until the nozzle is calibrated."
+        )
+        return (estimate, *super().warnings)
 
-    def profile(self, throat_diameter: float) -> Profile:
-        radius = self.inlet_radius_ratio * throat_diameter
-        rise = (self.inlet_diameter_ratio - 1) * throat_diameter / 2
-        inlet_angle = math.acos(1 - rise / radius)
-        throat = Point(radius * math.sin(inlet_angle), throat_diameter / 2)
-        angle = self.diffuser_half_angle
-        arc = Arc(Point(throat.z, throat.r + radius), radius, -inlet_angle, angle)
-        length = self.diffuser_length_ratio * throat_diameter
-        cone = Line(arc.end, Point(arc.end.z + length, arc.end.r + length * math.tan(angle)))
-        return Profile((arc, cone), throat)
+    def _profile(self, d: float) -> Profile:
+        throat = Point(self.inlet_length_ratio * d, d / 2)
+        inlet = Line(Point(0.0, throat.r + throat.z * math.tan(self.inlet_half_angle)), throat)
+        cylinder = _cone(throat, self.throat_length_ratio * d, 0)
+        if self.diffuser_length_ratio == 0:
+            return Profile((inlet, cylinder), throat)
+        cone = _cone(cylinder.end, self.diffuser_length_ratio * d, self.diffuser_half_angle)
+        return Profile((inlet, cylinder, cone), throat)
 
 
-Shape = Toroidal
+def _cone(start: Point, length: float, half_angle: float) -> Line:
+    return Line(start, Point(start.z + length, start.r + length * math.tan(half_angle)))
+
+
+Shape = Toroidal | Cylindrical | Conical
+SHAPES: Mapping[str, Shape] = {each.name: each for each in (Toroidal(), Cylindrical(), Conical())}
+
+
+def find_shape(name: str) -> Shape:
+    """The shape of that name, with its default proportions."""
+    return SHAPES[pick(name, SHAPES, tr("Unknown shape “{name}”."), "shape")]

@@ -6,7 +6,7 @@ import pytest
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
 import designer
-from designer.export.step import step_file, step_string
+from designer.export.step import Component, assembly_file, step_file, step_string
 
 
 def ordered(flow, **shape):
@@ -75,3 +75,16 @@ def test_no_project_name_breaks_the_file(name, order, tmp_path):
 
 def test_backslashes_and_wide_characters_are_escaped():
     assert step_string("a\\😀") == r"'a\X2\005C\X0\\X4\0001F600\X0\'"
+
+
+def test_an_assembly_keeps_its_names_and_places(tmp_path):
+    block = cq.Solid.makeBox(1, 2, 3)
+    parts = [Component("Плита's", block), Component("N1", block, (10, 0, 0))]
+    path = tmp_path / "rig.step"
+    path.write_bytes(assembly_file("Стенд", parts, "", "rig.step"))
+    solids = cq.importers.importStep(str(path)).solids().vals()
+    assert sorted(solid.BoundingBox().xmin for solid in solids) == pytest.approx([0, 10], abs=1e-6)
+    text = path.read_text()
+    assert "@" not in text
+    for name in ("Стенд", "Плита's", "N1"):
+        assert f"PRODUCT({step_string(name)}" in text

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from designer import MM
-from designer.nozzle.body import plain_insert
+from designer.nozzle.body_style import PlainInsert
 from designer.nozzle.shapes import Toroidal
 
 throats = st.floats(0.15 * MM, 50 * MM)
@@ -26,7 +26,7 @@ def test_the_toroid_has_the_closed_form_dimensions(d, degrees, ratio):
 
 @given(throats)
 def test_the_body_is_closed_and_can_be_held(d):
-    body = plain_insert(Toroidal().profile(d))
+    body = PlainInsert().around(Toroidal().profile(d))
     outline = body.outline
     for first, second in pairwise((*outline, outline[0])):
         assert first.end == pytest.approx(second.start, abs=1e-12)

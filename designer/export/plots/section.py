@@ -8,7 +8,7 @@ from designer.export.plots import drafting
 from designer.export.plots.style import ACCENT, ink, lettering, start_afresh
 from designer.language import tr
 from designer.nozzle.body import Body
-from designer.nozzle.profile import Point, polyline
+from designer.nozzle.profile import Arc, Point, Profile, polyline
 from designer.project.result import DesignedNozzle
 from designer.quantities import ANGLE, BODY_LENGTH, LENGTH
 
@@ -22,7 +22,7 @@ def draw_section(figure: Figure, nozzle: DesignedNozzle) -> None:
     """Replace what the figure shows. Both views are true to scale."""
     start_afresh(figure)
     _draw_body(figure, nozzle.body)
-    _draw_bore(figure, nozzle)
+    _draw_bore(figure, nozzle.profile)
     titles = (
         (_BODY_BOX, tr("{nozzle}: body, mm").format(nozzle=nozzle.name)),
         (_BORE_BOX, tr("Bore enlarged, mm")),
@@ -34,21 +34,24 @@ def draw_section(figure: Figure, nozzle: DesignedNozzle) -> None:
 def _draw_body(figure: Figure, body: Body) -> None:
     outline = polyline(body.outline, _ARC_STEPS)
     axes = drafting.add_view(figure, _BODY_BOX, outline)
-    outer = body.outer_diameter / 2
+    outer, seat = body.outer_diameter / 2, body.seat_diameter / 2
     drafting.edge(axes, outline, ink())
     for z in (0, body.length):
-        drafting.edge(axes, np.array([(z, 0), (z, outer)]), ink())
+        drafting.edge(axes, np.array([(z, 0), (z, seat)]), ink())
     drafting.edge(axes, polyline(body.profile.segments, _ARC_STEPS), ACCENT)
-    drafting.diameter(axes, 0, outer, -_GAP, f"Ø{BODY_LENGTH.number(body.outer_diameter)}")
-    ends = (0, -outer), (body.length, -outer)
+    drafting.diameter(axes, 0, seat, -_GAP, f"Ø{BODY_LENGTH.number(body.seat_diameter)}")
+    ends = (0, -seat), (body.length, -seat)
     drafting.length(axes, *ends, -outer, -_GAP, BODY_LENGTH.number(body.length))
     if body.relief_diameter is not None:
         text = f"Ø{BODY_LENGTH.number(body.relief_diameter)}"
         drafting.diameter(axes, body.length, body.relief_diameter / 2, _GAP, text)
+    if flange := body.flange:
+        rim = ((flange.start + flange.end) / 2, outer)
+        text = f"Ø{BODY_LENGTH.number(flange.diameter)} × {BODY_LENGTH.number(flange.thickness)}"
+        drafting.leader(axes, rim, rim, _GAP, text, "center")
 
 
-def _draw_bore(figure: Figure, nozzle: DesignedNozzle) -> None:
-    profile = nozzle.profile
+def _draw_bore(figure: Figure, profile: Profile) -> None:
     wall = polyline(profile.segments, _ARC_STEPS)
     top = wall[:, 1].max() + 0.4 * profile.throat_diameter
     metal = np.vstack([wall, [(profile.length, top), (0, top)]])
@@ -56,12 +59,11 @@ def _draw_bore(figure: Figure, nozzle: DesignedNozzle) -> None:
     for z in (0, profile.length):
         drafting.edge(axes, np.array([(z, 0), (z, top)]), ink())
     drafting.edge(axes, wall, ACCENT, 1.5)
-    _dimension_bore(axes, nozzle, top)
+    _dimension_bore(axes, profile, top)
     _show_flow(axes, profile.throat, profile.length)
 
 
-def _dimension_bore(axes: Axes, nozzle: DesignedNozzle, top: float) -> None:
-    profile, shape = nozzle.profile, nozzle.shape
+def _dimension_bore(axes: Axes, profile: Profile, top: float) -> None:
     throat, end = profile.throat, profile.length
     for name, z, size, gap in (
         ("d₁", 0, profile.inlet_diameter, -_GAP),
@@ -74,13 +76,17 @@ def _dimension_bore(axes: Axes, nozzle: DesignedNozzle, top: float) -> None:
     text = f"d = {LENGTH.number(profile.throat_diameter)}"
     drafting.leader(axes, throat, (throat.z, top), 8, text, "right")
 
-    inlet = profile.segments[0].at(0.35)
-    text = f"rc = {LENGTH.number(shape.inlet_radius_ratio * profile.throat_diameter)}"
+    if isinstance(profile.inlet, Arc):
+        text = f"rc = {LENGTH.number(profile.inlet.radius)}"
+    else:
+        text = tr("α = {angle}° per side").format(angle=ANGLE.number(-profile.inlet.angle_at(0)))
+    inlet = profile.inlet.at(0.35)
     drafting.leader(axes, (inlet.z, -inlet.r), (inlet.z * 1.3, -top), -6, text)
 
-    cone = profile.segments[-1].at(0.55)
-    text = tr("θ = {angle}° per side").format(angle=ANGLE.number(shape.diffuser_half_angle))
-    drafting.leader(axes, cone, (cone.z, top), 8, text)
+    if diffuser := profile.diffuser:
+        cone = diffuser.at(0.55)
+        text = tr("θ = {angle}° per side").format(angle=ANGLE.number(diffuser.angle_at(0)))
+        drafting.leader(axes, cone, (cone.z, top), 8, text)
 
 
 def _show_flow(axes: Axes, throat: Point, end: float) -> None:
