@@ -1,0 +1,128 @@
+"""Tables as CSV and XLSX, in which numbers stay numbers and text is never a formula."""
+
+import csv
+import io
+import math
+import numbers
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+Value = str | float | None
+
+_FORMULA_START = re.compile(r"\s*[=+\-@]")
+_CONTROL = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_LONGEST_SHEET_NAME = 31
+_WIDTHS = (9, 50)
+_HEADER_FILL, _RULE = "E6F0FA", "B8C2CC"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A `title` and `notes` stand above the header; `blank_rows` are ruled for filling in."""
+
+    name: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[Value]] = ()
+    title: str = ""
+    notes: Sequence[str] = ()
+    blank_rows: int = 0
+
+
+def csv_bytes(
+    headers: Sequence[str], rows: Iterable[Sequence[Value]], decimal_comma: bool = False
+) -> bytes:
+    """UTF-8 with the mark that Excel needs. With `decimal_comma`, semicolons separate the cells.
+
+    Text that a spreadsheet would run as a formula gets an apostrophe in front.
+    """
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
+    for row in (headers, *rows):
+        writer.writerow(_csv_cell(_plain(value), decimal_comma) for value in row)
+    return text.getvalue().encode("utf-8-sig")
+
+
+def xlsx_bytes(*sheets: Sheet) -> bytes:
+    from openpyxl import Workbook
+
+    book = Workbook()
+    book.remove(book.active)
+    book.properties.creator = "Nozzle Designer"
+    for sheet in sheets:
+        _fill(book.create_sheet(_sheet_name(sheet.name, book.sheetnames)), sheet)
+    data = io.BytesIO()
+    book.save(data)
+    return data.getvalue()
+
+
+def _plain(value: Value) -> Value:
+    """A spreadsheet has no number for infinity, and XML has no control characters."""
+    if value is None:
+        return None
+    if isinstance(value, str):
+        return _CONTROL.sub("", value)
+    if not math.isfinite(value):
+        return str(value)
+    return int(value) if isinstance(value, numbers.Integral) else float(value)
+
+
+def _csv_cell(value: Value, decimal_comma: bool) -> str:
+    if isinstance(value, str):
+        return f"'{value}" if _FORMULA_START.match(value) else value
+    return "" if value is None else repr(value).replace(".", "," if decimal_comma else ".")
+
+
+def _sheet_name(wanted: str, taken: Sequence[str]) -> str:
+    base = re.sub(r"[\\/*?:\[\]]", " ", _CONTROL.sub("", wanted))
+    base = base[:_LONGEST_SHEET_NAME].strip(" '") or "Sheet"
+    name, copy = base, 1
+    while name.casefold() in map(str.casefold, taken):
+        copy += 1
+        name = f"{base[: _LONGEST_SHEET_NAME - 6]} ({copy})"
+    return name
+
+
+def _fill(page: Any, sheet: Sheet) -> None:
+    from openpyxl.styles import Border, Font, PatternFill, Side
+
+    above = [text for text in (sheet.title, *sheet.notes) if text]
+    for line, text in enumerate(above, 1):
+        is_title = line == 1 and sheet.title
+        _put(page, line, 1, text).font = Font(bold=True, size=13) if is_title else Font(italic=True)
+    top = len(above) + 2 if above else 1
+    border = Border(*[Side("thin", color=_RULE)] * 4)
+    for place, heading in enumerate(sheet.headers, 1):
+        cell = _put(page, top, place, heading)
+        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor=_HEADER_FILL)
+        cell.border = border
+        column = [heading, *(row[place - 1] for row in sheet.rows if len(row) >= place)]
+        page.column_dimensions[cell.column_letter].width = _width(column)
+    for line, row in enumerate(sheet.rows, top + 1):
+        for place, value in enumerate(row, 1):
+            _put(page, line, place, value)
+    if sheet.blank_rows:
+        for line in range(top + 1, top + 1 + len(sheet.rows) + sheet.blank_rows):
+            for place in range(1, len(sheet.headers) + 1):
+                page.cell(line, place).border = border
+    page.freeze_panes = f"A{top + 1}"
+    page.print_title_rows = f"{top}:{top}"
+    page.page_setup.orientation, page.page_setup.fitToHeight = "landscape", 0
+    page.sheet_properties.pageSetUpPr.fitToPage = True
+
+
+def _put(page: Any, line: int, place: int, value: Value) -> Any:
+    plain = _plain(value)
+    cell = page.cell(line, place, plain)
+    if isinstance(plain, str):
+        cell.data_type = "s"
+        if _FORMULA_START.match(plain):
+            # Keeps it text even after the cell has been edited.
+            cell.quotePrefix = True
+    return cell
+
+
+def _width(column: Sequence[Value]) -> int:
+    shown = (f"{value:.10g}" if isinstance(value, float) else str(value or "") for value in column)
+    return min(max(max(map(len, shown)) + 3, _WIDTHS[0]), _WIDTHS[1])

@@ -1,0 +1,189 @@
+"""A table of readings: opened, pasted or dropped, and shown as it was read."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from PySide6.QtCore import QMimeData, QSignalBlocker, Qt
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QFileDialog, QTableWidgetItem
+
+from designer.errors import InputError
+from designer.gui.jobs.live import LiveResult
+from designer.gui.jobs.runner import JobRunner
+from designer.gui.widgets.cell_grid import CellGrid
+from designer.gui.widgets.field import Field
+from designer.gui.widgets.layouts import column, row
+from designer.gui.widgets.text import button, label, tooltip
+from designer.language import tr
+from designer.project.readings import Column, Content, ReadingError, load, pasted
+from designer.project.readings.preview import Preview, preview
+from designer.project.readings.source import Edit
+
+
+class ReadingsInput(Field):
+    """Its value is a `Content`, or None. Pass it to `read_readings` in the worker process.
+
+    A cell that is retyped becomes part of the value; the file stays as it is.
+    """
+
+    def __init__(
+        self,
+        name: str,
+        columns: Sequence[Column],
+        runner: JobRunner,
+        example: Path | None = None,
+        tip: str = "",
+        sheets: Sequence[str] = (),
+    ) -> None:
+        self.grid = CellGrid(most_rows=9)
+        self.status = label(role="muted")
+        self.status.setMinimumWidth(1)
+        self.open_button = button(tr("Open file…"), self._choose)
+        self.paste_button = button(tr("Paste"), self.paste)
+        self.example_button = button(tr("Load example"), lambda: self.open(example or Path()))
+        self.clear_button = button(tr("Clear"), lambda: self._take(None))
+        editor = column(
+            row(self.open_button, self.paste_button, self.example_button, None, spacing=6),
+            row(self.status, self.clear_button, grow=self.status, spacing=6),
+            self.grid,
+            spacing=6,
+        )
+        super().__init__(name, editor, tip, wide=True)
+        self._columns, self._sheets = tuple(columns), tuple(sheets)
+        self._outer_message = self._refusal = ""
+        self.preview: LiveResult[Preview] = LiveResult(runner, tr("Reading the table"))
+        self.preview.changed.connect(self._show_preview)
+        self.example_button.setVisible(example is not None)
+        self.grid.setAccessibleName(name or tr("Readings"))
+        self.grid.itemChanged.connect(self._retyped)
+        self.grid.paste_asked.connect(self.paste)
+        self.grid.clear_asked.connect(self._clear_cells)
+        self.setAcceptDrops(True)
+        self._display(None)
+
+    def open(self, path: Path) -> None:
+        try:
+            self._take(load(path))
+        except InputError as error:
+            self._refuse(str(error))
+
+    def paste(self) -> None:
+        self._receive(QGuiApplication.clipboard().mimeData())
+
+    def show_message(self, text: str) -> None:
+        self._outer_message = text
+        shown = self.preview.current
+        own = self.preview.error or (shown.error if shown else None)
+        super().show_message(self._refusal or text or str(own or ""))
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Paste):
+            self.paste()
+        else:
+            super().keyPressEvent(event)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if event.mimeData().hasUrls() or event.mimeData().hasText():
+            self._accept_as_copy(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        self._receive(event.mimeData())
+        self._accept_as_copy(event)
+
+    @staticmethod
+    def _accept_as_copy(event: QDropEvent) -> None:
+        """A move would make the spreadsheet delete the cells that were dragged."""
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+
+    def _receive(self, data: QMimeData | None) -> None:
+        files = [url.toLocalFile() for url in data.urls() if url.isLocalFile()] if data else []
+        if len(files) > 1:
+            self._refuse(tr("Give one file at a time."))
+        elif files:
+            self.open(Path(files[0]))
+        elif data and data.text().strip():
+            self._take(pasted(data.text()))
+        else:
+            self._refuse(tr("There is no table to paste. Copy the cells with their header first."))
+
+    def _choose(self) -> None:
+        kinds = tr("Tables (*.csv *.xlsx *.xlsm *.txt *.tsv);;All files (*)")
+        name, _ = QFileDialog.getOpenFileName(self, tr("Open readings"), "", kinds)
+        if name:
+            self.open(Path(name))
+
+    def _refuse(self, reason: str) -> None:
+        self._refusal = reason
+        self.show_message(self._outer_message)
+
+    def _take(self, content: Content | None) -> None:
+        self._display(content)
+        self._commit(content)
+
+    def _retyped(self, item: QTableWidgetItem) -> None:
+        self._edit([item])
+
+    def _clear_cells(self) -> None:
+        items = self.grid.selectedItems()
+        with QSignalBlocker(self.grid):
+            for item in items:
+                item.setText("")
+        self._edit(items)
+
+    def _edit(self, items: Sequence[QTableWidgetItem]) -> None:
+        if (shown := self.preview.last) is None:
+            return
+        lines = list(shown.rows)
+        edits = [
+            Edit(shown.sheet, lines[i.row()], shown.places[i.column()], i.text()) for i in items
+        ]
+        content = replace(self._value, edits=(*self._value.edits, *edits))
+        self._request(content)
+        self._commit(content)
+
+    def _display(self, value: Content | None) -> None:
+        self._refusal = ""
+        self.clear_button.setVisible(value is not None)
+        self.preview.clear()
+        if value is None:
+            needed = ", ".join(column.name for column in self._columns if column.required)
+            hint = tr("Drop a CSV or XLSX file here, or paste cells. Columns: {names}.")
+            self.status.setText(hint.format(names=needed))
+        else:
+            self._request(value)
+
+    def _request(self, content: Content) -> None:
+        self._refusal = ""
+        self.status.setText(content.name)
+        self.preview.request(preview, content, self._columns, self._sheets)
+
+    def _show_preview(self) -> None:
+        self.grid.setVisible(self.preview.last is not None and self.preview.error is None)
+        self.show_message(self._outer_message)
+        if (shown := self.preview.current) is None:
+            return
+        if shown.count is not None:
+            status = tr("{name}. Rows read: {count}.")
+            self.status.setText(status.format(name=self._value.name, count=shown.count))
+        with QSignalBlocker(self.grid):
+            self._fill(shown)
+        self.grid.fit()
+
+    def _fill(self, shown: Preview) -> None:
+        grid = self.grid
+        grid.setColumnCount(len(shown.places))
+        grid.setRowCount(len(shown.rows))
+        grid.setHorizontalHeaderLabels(shown.headings)
+        grid.setVerticalHeaderLabels([str(line) for line in shown.rows])
+        error = shown.error if isinstance(shown.error, ReadingError) else None
+        for index, (line, texts) in enumerate(shown.rows.items()):
+            for order, (place, text) in enumerate(zip(shown.places, texts, strict=True)):
+                at_fault = error and error.line == line and error.place in (None, place)
+                item = grid.put(index, order, text, str(error) if at_fault else "")
+                if at_fault:
+                    grid.reveal(item)
+                elif place not in shown.used:
+                    item.setForeground(self.palette().placeholderText())
+                    item.setToolTip(tooltip(tr("This column is not used.")))

@@ -1,0 +1,60 @@
+"""Text split into cells, once for each separator that it might have."""
+
+import csv
+import functools
+import io
+import re
+from collections.abc import Iterator
+
+from designer.language import tr
+from designer.project.readings.grid import Cell, Grid, Line, tidy
+from designer.project.readings.model import ReadingError, at_row
+
+_SEPARATORS = "\t;,| "
+# A spreadsheet's ways of keeping a cell as text: ="0012" and '=A1.
+_KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
+
+
+def text_grids(text: str, source: str) -> list[Grid]:
+    """The tab always comes first: in a table of one column, a comma is a decimal mark."""
+    return [
+        Grid("", functools.partial(_lines, text, separator, source), separator)
+        for separator in _SEPARATORS
+        if separator == "\t" or separator in text
+    ]
+
+
+def _lines(text: str, separator: str, source: str) -> Iterator[Line]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    number = 1
+    try:
+        for record in reader:
+            if reader.line_num > number and _swallows_rows(record, separator):
+                raise _open_quote(source, number)
+            cells = {place: Cell(cell) for place, raw in enumerate(record) if (cell := _plain(raw))}
+            if cells:
+                yield Line(number, cells, len(record))
+            number = reader.line_num + 1
+    except csv.Error:
+        raise _open_quote(source, number) from None
+
+
+def _plain(raw: str) -> str:
+    text = tidy(raw)
+    if text[:1] in ("=", "'") and (kept := _KEPT_AS_TEXT.fullmatch(text)):
+        return kept[2] or kept[1]
+    return text
+
+
+def _swallows_rows(record: list[str], separator: str) -> bool:
+    """Whether a later line of a quoted cell is as wide as a row and has digits like one."""
+    return any(
+        line.count(separator) >= len(record) - 1 and re.search(r"\d", line)
+        for cell in record
+        for line in cell.split("\n")[1:]
+    )
+
+
+def _open_quote(source: str, number: int) -> ReadingError:
+    problem = tr("A quotation mark is opened and not closed, or a cell is far too long.")
+    return ReadingError(at_row(source, number, problem), number)
