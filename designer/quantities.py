@@ -20,8 +20,13 @@ def fixed_text(value: float, decimals: int) -> str:
 
 def round_up(value: float, digits: int = 3) -> float:
     """For quoting a least value: what is printed must itself be allowed."""
-    step = 10.0 ** (math.floor(math.log10(value)) - digits + 1)
+    step = 10.0 ** (math.floor(math.log10(abs(value))) - digits + 1)
     return math.ceil(value / step) * step
+
+
+def round_down(value: float, digits: int = 3) -> float:
+    """For quoting a greatest value."""
+    return -round_up(-value, digits)
 
 
 @dataclass(frozen=True)
@@ -65,8 +70,11 @@ class Quantity:
 FLOW = Quantity("m³/h", M3_H, digits=5)
 PRESSURE = Quantity("kPa", KPA)
 TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS)
+ROUGH_TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS, decimals=0)
 HUMIDITY = Quantity("%")
 MASS_FLOW = Quantity("kg/h", 1 / 3600, digits=5)
+DENSITY = Quantity("kg/m³")
+VISCOSITY = Quantity("µPa·s", 1e-6, digits=5)
 VOLUME = Quantity("m³")
 DURATION = Quantity("s", digits=4)
 POWER = Quantity("kW", 1e3, digits=2)

@@ -8,15 +8,20 @@ import typer
 
 from designer.errors import DesignerError
 from designer.gas.inlet import Conditions
-from designer.nozzle.discharge import MODELS
+from designer.nozzle.discharge import MODEL_NAMES
 from designer.project.typed import read_si
 from designer.quantities import HUMIDITY, PRESSURE, TEMPERATURE
 
 Pressure = Annotated[str, typer.Option(metavar="KPA", help="Absolute pressure at the inlet.")]
 Temperature = Annotated[str, typer.Option(metavar="°C", help="Temperature at the inlet.")]
-Humidity = Annotated[str, typer.Option(metavar="%", help="Relative humidity.")]
-Gas = Annotated[str, typer.Option(metavar="NAME", help="The gas.")]
-Model = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(MODELS)}.")]
+Humidity = Annotated[str, typer.Option(metavar="%", help="Relative humidity, for air.")]
+Gas = Annotated[
+    str,
+    typer.Option(
+        metavar="NAME", help='A gas such as nitrogen or CO2, or mole percentages: "CH4 95; N2 5".'
+    ),
+]
+Model = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(MODEL_NAMES)}.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of tables.")]
 
 

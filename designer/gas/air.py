@@ -58,7 +58,12 @@ def density(pressure: Values, temperature: Values, vapour: Values) -> Values:
     1.199314
     """
     z = compressibility(pressure, temperature, vapour)
-    return 0.00348374 * pressure / (z * temperature) * (1 - 0.3780 * vapour)
+    return 0.00348374 * pressure / (z * temperature) * lightening(vapour)
+
+
+def lightening(vapour: Values) -> Values:
+    """The molar mass of moist air over that of dry air."""
+    return 1 - 0.3780 * vapour
 
 
 def viscosity(temperature: Values) -> Values:

@@ -1,38 +1,64 @@
-"""From the conditions at a nozzle's inlet to the properties that its flow depends on."""
+"""From the conditions at a nozzle's inlet to the properties that its flow depends on.
 
-from dataclasses import dataclass
+Room air follows the formulas in `air`, and never loads CoolProp. Other air, and every other gas,
+is a real gas. Around the room's range every property fades from the one to the other.
+"""
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
-from designer.checks import Values, as_array, plain, require_within
+from designer.checks import Array, Values, as_array, as_typed, first_where, plain, require_within
+from designer.errors import InputError
 from designer.gas import air
+from designer.gas.composition import Gas, find_gas
 from designer.gas.isentropic import critical_flow_function
 from designer.language import tr
-from designer.names import pick
-from designer.quantities import HUMIDITY, PRESSURE, TEMPERATURE
+from designer.quantities import HUMIDITY, PRESSURE, ROUGH_TEMPERATURE, SHARE, TEMPERATURE
 from designer.units import KPA, ZERO_CELSIUS
 
-GASES = ("air",)
-PRESSURES = (50 * KPA, 200 * KPA)
-TEMPERATURES = (ZERO_CELSIUS - 10, ZERO_CELSIUS + 50)
+if TYPE_CHECKING:
+    from designer.gas.real import Expansion
+
+PRESSURES = (5 * KPA, 10_000 * KPA)
+TEMPERATURES = (ZERO_CELSIUS - 200, ZERO_CELSIUS + 350)
+MOIST_TEMPERATURES = (ZERO_CELSIUS - 40, ZERO_CELSIUS + 100)
+STANDARD_PRESSURES = (90 * KPA, 110 * KPA)
+STANDARD_TEMPERATURES = (ZERO_CELSIUS, ZERO_CELSIUS + 30)
+# The air formulas alone hold between the two middle values, and CoolProp alone beyond the ends.
+HANDOVER_PRESSURES = (30 * KPA, 50 * KPA, 130 * KPA, 200 * KPA)
+HANDOVER_TEMPERATURES = tuple(ZERO_CELSIUS + celsius for celsius in (-30, -10, 50, 70))
+_MOST_VAPOUR = 0.25
+_ROOM_VAPOUR = 0.05
+# The perfect-gas relations for back pressure have a pole at 1, which heavy vapours can reach.
+_LEAST_EXPONENT = 1.01
 
 
 @dataclass(frozen=True)
 class Conditions:
     """The stagnation state at the inlet: absolute pressure in Pa, temperature in K, humidity in %.
 
-    Each number may be an array; they broadcast against each other and against the flows.
+    Each of these three may be an array; they broadcast against each other and against the flows.
+    `gas` is a name, or a mixture in mole percent such as "methane 95; nitrogen 5". A standard flow
+    is the volume that the gas would fill at `standard_pressure` and `standard_temperature`.
     """
 
     pressure: Values = 100 * KPA
     temperature: Values = ZERO_CELSIUS + 20
     humidity: Values = 0.0
     gas: str = "air"
+    standard_pressure: float = 101_325.0
+    standard_temperature: float = ZERO_CELSIUS + 20
 
 
 @dataclass(frozen=True)
 class InletState:
-    """`ideal_speed` is the inlet volume flow per unit of throat area when C = 1, in m/s."""
+    """`ideal_speed` is the inlet volume flow per unit of throat area when C = 1, in m/s.
+
+    `real_share` runs from 0, for the air formulas, to 1, for CoolProp. `standard_density` is NaN
+    for a fluid that is liquid at the standard conditions.
+    """
 
     density: Values
     viscosity: Values
@@ -41,40 +67,168 @@ class InletState:
     vapour_fraction: Values
     ideal_speed: Values
     warnings: tuple[str, ...]
+    conditions: Conditions
+    gas: Gas
+    standard_density: Values
+    real_share: Values
+
+
+class _Properties(NamedTuple):
+    density: Values
+    viscosity: Values
+    isentropic_exponent: Values
+    critical_flow_function: Values
+    ideal_speed: Values
 
 
 def inlet_state(conditions: Conditions) -> InletState:
-    pick(conditions.gas, GASES, tr("Unknown gas “{name}”."), "gas")
+    gas = find_gas(conditions.gas)
     pressure, temperature = plain(conditions.pressure), plain(conditions.temperature)
-    humidity = plain(conditions.humidity)
-    require_within(pressure, PRESSURES, PRESSURE, tr("The absolute inlet pressure"), "pressure")
-    require_within(temperature, TEMPERATURES, TEMPERATURE, tr("The temperature"), "temperature")
-    require_within(humidity, (0, 100), HUMIDITY, tr("The relative humidity"), "humidity")
+    _require_allowed(conditions)
+    vapour = _vapour(gas, pressure, temperature, plain(conditions.humidity))
+    share = _real_share(pressure, temperature) if gas.is_air else 1.0
+    state = InletState(
+        **_room_air(pressure, temperature, vapour)._asdict(),
+        vapour_fraction=vapour,
+        warnings=_air_warnings(pressure, temperature, vapour, share) + gas.warnings,
+        conditions=conditions,
+        gas=gas,
+        standard_density=_standard_density(gas, conditions, vapour),
+        real_share=share,
+    )
+    return _with_real_gas(state) if np.any(share) else state
 
+
+def _require_allowed(conditions: Conditions) -> None:
+    for field, limits, quantity, name in (
+        ("pressure", PRESSURES, PRESSURE, tr("The absolute inlet pressure")),
+        ("temperature", TEMPERATURES, TEMPERATURE, tr("The temperature")),
+        ("humidity", (0, 100), HUMIDITY, tr("The relative humidity")),
+        ("standard_pressure", STANDARD_PRESSURES, PRESSURE, tr("The standard pressure")),
+        (
+            "standard_temperature",
+            STANDARD_TEMPERATURES,
+            TEMPERATURE,
+            tr("The standard temperature"),
+        ),
+    ):
+        require_within(getattr(conditions, field), limits, quantity, name, field)
+
+
+def _vapour(gas: Gas, pressure: Values, temperature: Values, humidity: Values) -> Values:
+    moist = as_array(humidity) > 0
+    if moist.any() and not gas.is_air:
+        message = tr(
+            "The relative humidity is {value}, but it applies to air alone. Set it to 0; water "
+            "can be given as a component of a mixture."
+        )
+        value = as_typed(HUMIDITY, first_where(humidity, moist))
+        raise InputError(message.format(value=value), "humidity")
+    checked = np.where(moist, temperature, ZERO_CELSIUS)
+    name = tr("The temperature of moist air")
+    require_within(checked, MOIST_TEMPERATURES, TEMPERATURE, name, "temperature")
     vapour = air.vapour_fraction(pressure, temperature, humidity)
+    if (steamy := as_array(vapour) > _MOST_VAPOUR).any():
+        message = tr("This humidity makes the air {share} water vapour; the limit is {limit}.")
+        share = SHARE.text(first_where(vapour, steamy))
+        raise InputError(message.format(share=share, limit=SHARE.text(_MOST_VAPOUR)), "humidity")
+    return vapour
+
+
+def _real_share(pressure: Values, temperature: Values) -> Values:
+    room = np.interp(pressure, HANDOVER_PRESSURES, (0, 1, 1, 0))
+    room = room * np.interp(temperature, HANDOVER_TEMPERATURES, (0, 1, 1, 0))
+    return plain(1 - room)
+
+
+def _room_air(pressure: Values, temperature: Values, vapour: Values) -> _Properties:
     gamma = air.isentropic_exponent(pressure, temperature)
     c_star = critical_flow_function(gamma)
     speed = c_star * np.sqrt(air.GAS_CONSTANT * temperature) * air.humidity_factor(vapour)
-    return InletState(
-        density=air.density(pressure, temperature, vapour),
-        viscosity=air.viscosity(temperature),
-        isentropic_exponent=gamma,
-        critical_flow_function=c_star,
-        vapour_fraction=vapour,
-        ideal_speed=plain(speed),
-        warnings=_fit_warnings(pressure, temperature),
+    density = air.density(pressure, temperature, vapour)
+    return _Properties(density, air.viscosity(temperature), gamma, c_star, plain(speed))
+
+
+def _standard_density(gas: Gas, conditions: Conditions, vapour: Values) -> Values:
+    pressure, temperature = conditions.standard_pressure, conditions.standard_temperature
+    if gas.is_air:
+        return air.density(pressure, temperature, vapour)
+    from designer.gas.real import gas_density
+
+    return gas_density(gas, float(pressure), float(temperature))
+
+
+def _with_real_gas(room: InletState) -> InletState:
+    from designer.gas.real import expand
+
+    given = room.conditions.pressure, room.conditions.temperature, room.vapour_fraction
+    pressures, temperatures, vapours, shares = np.broadcast_arrays(*given, room.real_share)
+    blended: dict[str, Array] = {
+        name: np.array(np.broadcast_to(getattr(room, name), shares.shape))
+        for name in _Properties._fields
+    }
+    # One warning of each kind is enough for an array.
+    warnings: dict[str, str] = {}
+    for place in map(tuple, np.argwhere(shares)):
+        temperature, vapour, share = float(temperatures[place]), vapours[place], shares[place]
+        expansion = expand(room.gas, float(pressures[place]), temperature)
+        for name, value in _real(room.gas, expansion, temperature, vapour)._asdict().items():
+            blended[name][place] = (1 - share) * blended[name][place] + share * value
+        warnings = _real_warnings(room.gas, expansion, vapour) | warnings
+    properties = _Properties(*map(plain, blended.values()))
+    return replace(room, **properties._asdict(), warnings=(*room.warnings, *warnings.values()))
+
+
+def _real(gas: Gas, dry: "Expansion", temperature: float, vapour: float) -> _Properties:
+    """Air keeps the viscosity that the refined model is defined with, raised for its density."""
+    viscosity = dry.viscosity
+    return _Properties(
+        dry.density * air.lightening(vapour),
+        air.viscosity(temperature) * viscosity.thickening if gas.is_air else viscosity.value,
+        max(dry.exponent, _LEAST_EXPONENT),
+        dry.critical_flow_function,
+        dry.mass_flux / dry.density * air.humidity_factor(vapour),
     )
 
 
-def _fit_warnings(pressure: Values, temperature: Values) -> tuple[str, ...]:
-    def inside(values: Values, limits: tuple[float, float]) -> bool:
-        return bool(np.all((as_array(values) >= limits[0]) & (as_array(values) <= limits[1])))
+def _real_warnings(gas: Gas, expansion: "Expansion", vapour: float) -> dict[str, str]:
+    found = {}
+    cold = expansion.throat_temperature
+    if expansion.condenses:
+        found["mixture"] = tr(
+            "Part of the mixture ({gas}) may condense before the throat, where it cools to "
+            "{temperature}. The flow given is that of a gas which does not. Raise the temperature."
+        )
+    if vapour * expansion.throat_pressure > air.saturation_pressure(cold):
+        found["water"] = tr(
+            "Water vapour may condense before the throat, where the air cools to {temperature}. "
+            "The correction for humidity was made for room air: dry this air if you can."
+        )
+    if expansion.viscosity.estimated:
+        found["viscosity"] = tr(
+            "CoolProp has no viscosity for {gas}. It is estimated as that of a thin gas, so the "
+            "Reynolds number is approximate."
+        )
+    details = {"gas": gas.label, "temperature": ROUGH_TEMPERATURE.text(cold)}
+    return {kind: message.format(**details) for kind, message in found.items()}
 
-    if inside(pressure, air.FITTED_PRESSURES) and inside(temperature, air.FITTED_TEMPERATURES):
-        return ()
-    return (
-        tr(
-            "The air formulas were fitted for 86–106 kPa and 17–23 °C, and are extrapolated to "
-            "these conditions."
-        ),
+
+def _air_warnings(
+    pressure: Values, temperature: Values, vapour: Values, real_share: Values
+) -> tuple[str, ...]:
+    fitted = (np.clip(pressure, *air.FITTED_PRESSURES) == pressure) & (
+        np.clip(temperature, *air.FITTED_TEMPERATURES) == temperature
     )
+    found = []
+    if np.any(~fitted & (as_array(real_share) < 1)):
+        found.append(
+            tr(
+                "The air formulas were fitted for 86–106 kPa and 17–23 °C, and are extrapolated to "
+                "these conditions."
+            )
+        )
+    if np.any(as_array(vapour) > _ROOM_VAPOUR):
+        found.append(
+            tr("The air is over 5 % water vapour, so the correction for humidity is extrapolated.")
+        )
+    return tuple(found)

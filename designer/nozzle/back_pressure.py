@@ -4,32 +4,80 @@ import numpy as np
 
 from designer.checks import Values, as_array, plain
 from designer.gas.isentropic import pressure_ratio, subsonic_mach
+from designer.language import tr
 from designer.units import MM
 
 SMALL_THROAT = 2 * MM
 SMALL_THROAT_RATIO = 0.40
 LOW_REYNOLDS = 2e5
 LOW_REYNOLDS_RATIO = 0.75
+CONICAL_RATIO = 0.84
+MEASURED_RATIOS = (0.05, 0.98)
+# A 2 mm throat in room air stays above this; in a thin or light gas a wider one does not.
+_DIP_REYNOLDS = 2e4
 
 
 def diffuser_ratio(exit_area_ratio: float, gamma: Values) -> Values:
-    """0.8 · (r_ideal − r*) + r*, which holds for Re above 2e5.
+    """0.8 · (r_ideal − r*) + r*, which holds for Re above 2e5. With no diffuser it is r*.
 
-    >>> round(diffuser_ratio(2, 1.4), 5)
-    0.85539
+    >>> round(diffuser_ratio(2, 1.4), 5), round(diffuser_ratio(1, 1.4), 5)
+    (0.85539, 0.52828)
     """
     critical = pressure_ratio(1.0, gamma)
+    if not has_diffuser(exit_area_ratio):
+        return critical
     ideal = pressure_ratio(subsonic_mach(exit_area_ratio, gamma), gamma)
     return 0.8 * (ideal - critical) + critical
 
 
+def has_diffuser(exit_area_ratio: float) -> bool:
+    return exit_area_ratio > 1 + 1e-9
+
+
 def max_back_pressure_ratio(
-    throat_diameter: Values, reynolds: Values, exit_area_ratio: float, gamma: Values
+    throat_diameter: Values,
+    reynolds: Values,
+    exit_area_ratio: float,
+    gamma: Values,
+    shape: str = "toroidal",
 ) -> Values:
     """The diffuser's ratio, capped where a nozzle can unchoke early.
 
-    Throats under 2 mm were seen to lose up to 0.3 % of their flow at ratios from 0.40 up.
+    Throats under 2 mm were seen to lose up to 0.3 % of their flow at ratios from 0.40 up. A
+    conical nozzle is given no more than was measured on one.
     """
-    cap = np.where(as_array(reynolds) > LOW_REYNOLDS, 1.0, LOW_REYNOLDS_RATIO)
+    ceiling = CONICAL_RATIO if shape == "conical" else 1.0
+    cap = np.where(as_array(reynolds) > LOW_REYNOLDS, ceiling, LOW_REYNOLDS_RATIO)
     cap = np.where(as_array(throat_diameter) < SMALL_THROAT, SMALL_THROAT_RATIO, cap)
     return plain(np.minimum(cap, diffuser_ratio(exit_area_ratio, gamma)))
+
+
+def rule_text(ratio: float, exit_area_ratio: float) -> str:
+    """Which rule gave a ratio that `max_back_pressure_ratio` returned."""
+    caps = {
+        SMALL_THROAT_RATIO: tr("throat under 2 mm"),
+        LOW_REYNOLDS_RATIO: tr("Re up to 200,000"),
+        CONICAL_RATIO: tr("conical shape"),
+    }
+    formula = tr("diffuser formula") if has_diffuser(exit_area_ratio) else tr("no diffuser")
+    return caps.get(ratio, formula)
+
+
+def early_unchoking_warnings(throat_diameter: Values, reynolds: Values) -> tuple[str, ...]:
+    small = as_array(throat_diameter) < SMALL_THROAT
+    found = []
+    if small.any():
+        found.append(
+            tr(
+                "At low Reynolds numbers a throat under 2 mm can unchoke early and lose 0.3 % of "
+                "its flow or more. Keep the back-pressure ratio at 0.40 or less, or measure it."
+            )
+        )
+    if np.any((as_array(reynolds) < _DIP_REYNOLDS) & ~small):
+        found.append(
+            tr(
+                "Below Re 20,000 even a throat over 2 mm may unchoke early. Keep the back-pressure "
+                "ratio at 0.40 or less until you have measured its limit."
+            )
+        )
+    return tuple(found)

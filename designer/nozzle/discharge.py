@@ -1,17 +1,20 @@
 """Discharge coefficient C against throat Reynolds number."""
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from designer.checks import Array, Values, as_array, plain
+from designer.errors import InputError
 from designer.language import tr
 from designer.names import pick
 from designer.quantities import REYNOLDS
 
 # Below this the refined polynomial collapses, and no other model has been tested at all.
 LOWEST_REYNOLDS = 1_500.0
+FITTED = "fitted"
 _HANDOVER_START = 56_000.0
 _HANDOVER_END = 80_000.0
 
@@ -59,9 +62,18 @@ def automatic(reynolds: Values) -> Values:
     return plain(coefficient.reshape(np.shape(reynolds)))
 
 
+def automatic_cylindrical(reynolds: Values) -> Values:
+    """`iso_cylindrical`, but never above a toroid's C, which it would pass by 8 % at Re 2,000."""
+    return plain(np.minimum(iso_cylindrical(reynolds), automatic(reynolds)))
+
+
 @dataclass(frozen=True)
 class DischargeModel:
-    """A correlation, the Reynolds numbers it was made for, and its stated relative uncertainty."""
+    """A correlation, the Reynolds numbers it was made for, and its stated relative uncertainty.
+
+    Outside `reynolds_range` it warns, and outside `limits` it is not used at all. `shape` is the
+    one it was made for. A fitted model has none, but has its `points` of Re and C.
+    """
 
     name: str
     coefficient: Callable[[Values], Values]
@@ -69,6 +81,23 @@ class DischargeModel:
     uncertainty: Callable[[Values], Values]
     formula: str
     confirmed: bool = True
+    shape: str | None = None
+    limits: tuple[float, float] = (LOWEST_REYNOLDS, math.inf)
+    points: tuple[tuple[float, float], ...] = ()
+    scatter_only: bool = False
+
+    def suits(self, shape: str) -> bool:
+        return self.shape in (None, shape)
+
+    def shape_warnings(self, shape: str) -> tuple[str, ...]:
+        """No model suits a conical nozzle, and that shape says so itself."""
+        if self.suits(shape) or shape == "conical":
+            return ()
+        message = tr(
+            "The {model} model was made for another shape than this nozzle's, so C is only an "
+            "estimate. The auto model follows the shape."
+        )
+        return (message.format(model=self.name),)
 
     def warnings(self, reynolds: Array) -> tuple[str, ...]:
         low, high = self.reynolds_range
@@ -90,6 +119,13 @@ class DischargeModel:
         if not self.confirmed:
             message = tr("The {model} model has not been checked against the text of ISO 9300.")
             found.append(message.format(model=self.name))
+        if self.scatter_only:
+            found.append(
+                tr(
+                    "The calibration points state no uncertainty, so that of the fitted model "
+                    "covers only their scatter."
+                )
+            )
         return tuple(found)
 
 
@@ -119,9 +155,15 @@ REFINED = DischargeModel(
     (2_000, _HANDOVER_START),
     _Stated(0.0025),
     "C = 1.00036 − 4.94573/√Re + 316.8535/Re − 14412.41016/Re^1.5",
+    shape="toroidal",
 )
 ISO_TOROIDAL = DischargeModel(
-    "iso-toroidal", iso_toroidal, (2.1e4, 3.2e7), _Stated(0.003), "C = 0.9959 − 2.720/√Re"
+    "iso-toroidal",
+    iso_toroidal,
+    (2.1e4, 3.2e7),
+    _Stated(0.003),
+    "C = 0.9959 − 2.720/√Re",
+    shape="toroidal",
 )
 ISO_PRECISION = DischargeModel(
     "iso-precision",
@@ -130,6 +172,7 @@ ISO_PRECISION = DischargeModel(
     _Stated(0.002),
     "C = 0.9985 − 3.412/√Re",
     confirmed=False,
+    shape="toroidal",
 )
 ISO_CYLINDRICAL = DischargeModel(
     "iso-cylindrical",
@@ -138,6 +181,7 @@ ISO_CYLINDRICAL = DischargeModel(
     _Stated(0.003),
     "C = 0.9976 − 0.1388·Re^−0.2",
     confirmed=False,
+    shape="cylindrical",
 )
 AUTO = DischargeModel(
     "auto",
@@ -145,13 +189,26 @@ AUTO = DischargeModel(
     (REFINED.reynolds_range[0], ISO_TOROIDAL.reynolds_range[1]),
     _automatic_uncertainty,
     f"Re ≤ 56000: {REFINED.formula}\nRe ≥ 80000: {ISO_TOROIDAL.formula}",
+    shape="toroidal",
 )
-MODELS = {
-    model.name: model for model in (AUTO, REFINED, ISO_TOROIDAL, ISO_PRECISION, ISO_CYLINDRICAL)
-}
+AUTO_CYLINDRICAL = replace(
+    ISO_CYLINDRICAL, name="auto (cylindrical)", coefficient=automatic_cylindrical
+)
+PUBLISHED = (REFINED, ISO_TOROIDAL, ISO_PRECISION, ISO_CYLINDRICAL)
+MODELS = {model.name: model for model in (AUTO, *PUBLISHED)}
+MODEL_NAMES = (*MODELS, FITTED)
 
 
-def find_model(model: str | DischargeModel) -> DischargeModel:
-    if isinstance(model, DischargeModel):
-        return model
-    return MODELS[pick(model, MODELS, tr("Unknown discharge model “{name}”."), "model")]
+def model_name(typed: str) -> str:
+    return pick(typed, MODEL_NAMES, tr("Unknown discharge model “{name}”."), "model")
+
+
+def find_model(model: str | DischargeModel, shape: str = "toroidal") -> DischargeModel:
+    """The model that is meant. What `auto` means depends on the name of the shape."""
+    if isinstance(model, str):
+        if model_name(model) == FITTED:
+            raise InputError(tr("The fitted model needs calibration points."), "model")
+        model = MODELS[model_name(model)]
+    if model in (AUTO, AUTO_CYLINDRICAL):
+        return AUTO_CYLINDRICAL if shape == AUTO_CYLINDRICAL.shape else AUTO
+    return model

@@ -4,23 +4,24 @@ Both solve q = C(Re) · π d²/4 · v with Re = 4 q ρ / (π d μ), where v is t
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
-from designer.checks import Array, Values, as_array, as_typed, first_where, plain, require_positive
+from designer.checks import Array, Values, as_array, plain, require_positive, require_within
 from designer.errors import InputError
+from designer.gas.flows import FlowKind, flow_quantity, per_actual_flow
 from designer.gas.inlet import Conditions, InletState, inlet_state
 from designer.language import tr
-from designer.nozzle.back_pressure import max_back_pressure_ratio
-from designer.nozzle.discharge import LOWEST_REYNOLDS, DischargeModel, find_model
+from designer.nozzle import back_pressure
+from designer.nozzle.discharge import ISO_TOROIDAL, DischargeModel, find_model
+from designer.nozzle.reach import require_ratable, require_sizable
 from designer.nozzle.shapes import Shape, Toroidal
-from designer.quantities import FLOW, LENGTH, REYNOLDS, Quantity, round_up
+from designer.quantities import LENGTH, RATIO
 from designer.units import M3_H, MM
 
-LARGEST_THROAT = 1000 * MM
 SIZING_TOLERANCE = 1e-6
 # Tighter than sizing, so that rating adds nothing to the error of a round trip.
 RATING_TOLERANCE = 1e-10
@@ -55,7 +56,52 @@ class Sizing:
     model: DischargeModel
     iterations: int
     trace: tuple[Iteration, ...]
-    warnings: tuple[str, ...]
+    shape: Shape
+    ratio_is_measured: bool = False
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        found = (
+            *self.inlet.warnings,
+            *self.shape.warnings,
+            *self.model.shape_warnings(self.shape.name),
+            *self.model.warnings(np.atleast_1d(self.reynolds)),
+        )
+        if np.any(self._known_for_air_only()):
+            message = tr(
+                "Below Re 21,000 the discharge models were checked with air alone. For {gas}, C is "
+                "an estimate until the nozzle is calibrated with that gas."
+            )
+            found += (message.format(gas=self.inlet.gas.label),)
+        if self.ratio_is_measured:
+            return found
+        return found + back_pressure.early_unchoking_warnings(self.throat_diameter, self.reynolds)
+
+    @property
+    def model_uncertainty(self) -> Values:
+        """The relative uncertainty stated for C; NaN where the model does not apply."""
+        inside = np.clip(self.reynolds, *self.model.reynolds_range) == self.reynolds
+        applies = inside & self.model.suits(self.shape.name) & ~self._known_for_air_only()
+        return plain(np.where(applies, self.model.uncertainty(self.reynolds), np.nan))
+
+    def _known_for_air_only(self) -> NDArray[np.bool_]:
+        foreign = not (self.inlet.gas.is_air or self.model.points)
+        return foreign & (as_array(self.reynolds) < ISO_TOROIDAL.reynolds_range[0])
+
+    @property
+    def back_pressure_rule(self) -> str:
+        """In words, what limits the back pressure of a single nozzle."""
+        if self.ratio_is_measured:
+            return tr("measured")
+        ratio = float(self.max_back_pressure_ratio)
+        return back_pressure.rule_text(ratio, _exit_area_ratio(self.shape))
+
+    def with_measured_ratio(self, ratio: ArrayLike) -> "Sizing":
+        """The same nozzle, with a measured back-pressure ratio in place of the rules."""
+        name = tr("The measured back-pressure ratio")
+        require_within(ratio, back_pressure.MEASURED_RATIOS, RATIO, name, "measured_ratio")
+        ratios = plain(np.broadcast_to(ratio, np.shape(self.flow)))
+        return replace(self, max_back_pressure_ratio=ratios, ratio_is_measured=True)
 
     @property
     def critical_flow_function(self) -> Values:
@@ -66,33 +112,31 @@ class Sizing:
         """In kg/s."""
         return self.flow * self.inlet.density
 
+    @property
+    def standard_flow(self) -> Values:
+        """In m³/s at the standard conditions; NaN for a fluid that is liquid there."""
+        return self.mass_flow / self.inlet.standard_density
+
 
 def size(
     flow: ArrayLike,
     conditions: Conditions = _ROOM_AIR,
     model: str | DischargeModel = "auto",
     shape: Shape = _STANDARD_SHAPE,
+    kind: FlowKind = "actual",
 ) -> Sizing:
     """Find the throat that passes `flow`, the actual volume flow at the inlet in m³/s.
+
+    With `kind` "standard" it is in m³/s at the standard conditions, and with "mass" in kg/s.
 
     >>> round(size(4 * M3_H).throat_diameter / MM, 5)
     2.69434
     """
-    flows, inlet, discharge = as_array(flow), inlet_state(conditions), find_model(model)
-    require_positive(flows, FLOW, tr("The flow"), "flow")
-    (_, least), (_, most) = _reach(inlet, discharge)
-    _require_reachable(
-        flows,
-        (least, most),
-        FLOW,
-        tr(
-            "A flow of {value} is too small: its Reynolds number would be under {reynolds}, where "
-            "no discharge model holds. The smallest flow that can be sized at these conditions "
-            "is {limit}."
-        ),
-        tr("A flow of {value} is too large for one nozzle; the limit is about {limit}."),
-        "flow",
-    )
+    given, inlet = as_array(flow), inlet_state(conditions)
+    discharge = find_model(model, shape.name)
+    require_positive(given, flow_quantity(kind), tr("The flow"), "flow")
+    require_sizable(given, kind, inlet, discharge)
+    flows = given if kind == "actual" else given / per_actual_flow(kind, inlet)
     reynolds_times_throat = flows * (4 / np.pi * inlet.density / inlet.viscosity)
     ideal_throat = np.sqrt(flows * (4 / np.pi / inlet.ideal_speed))
     throat, count, trace = _iterate(
@@ -118,21 +162,9 @@ def rate(
     4.0
     """
     throats, inlet = as_array(throat_diameter), inlet_state(conditions)
-    discharge = find_model(model)
+    discharge = find_model(model, shape.name)
     require_positive(throats, LENGTH, tr("The throat diameter"), "throat")
-    (least, _), (most, _) = _reach(inlet, discharge)
-    _require_reachable(
-        throats,
-        (least, most),
-        LENGTH,
-        tr(
-            "A throat of {value} is too small: its Reynolds number would be under {reynolds}, "
-            "where no discharge model holds. The smallest throat that can be rated at these "
-            "conditions is {limit}."
-        ),
-        tr("A throat of {value} is too large; the limit is {limit}."),
-        "throat",
-    )
+    require_ratable(throats, inlet, discharge)
     ideal_flow = np.pi / 4 * throats**2 * inlet.ideal_speed
     flow, count, trace = _iterate(
         ideal_flow,
@@ -143,49 +175,6 @@ def rate(
         tolerance=RATING_TOLERANCE,
     )
     return _result(throats, flow, inlet, discharge, shape, count, trace)
-
-
-def _reach(
-    inlet: InletState, model: DischargeModel
-) -> tuple[tuple[Values, Values], tuple[Values, Values]]:
-    """Throat and flow of the smallest nozzle that a model covers, and of the largest."""
-    ideal_reynolds_per_metre = inlet.density * inlet.ideal_speed / inlet.viscosity
-
-    def nozzle(throat: Values, reynolds: Values) -> tuple[Values, Values]:
-        return throat, model.coefficient(reynolds) * np.pi / 4 * throat**2 * inlet.ideal_speed
-
-    smallest = LOWEST_REYNOLDS / model.coefficient(LOWEST_REYNOLDS) / ideal_reynolds_per_metre
-    return (
-        nozzle(smallest, LOWEST_REYNOLDS),
-        nozzle(LARGEST_THROAT, LARGEST_THROAT * ideal_reynolds_per_metre),
-    )
-
-
-def _require_reachable(
-    values: Array,
-    limits: tuple[Values, Values],
-    quantity: Quantity,
-    too_small: str,
-    too_large: str,
-    field: str,
-) -> None:
-    least, most = limits
-    # The slack lets a nozzle sized at the very limit be rated again.
-    for bad, limit, message in (
-        (values < least * (1 - SIZING_TOLERANCE), least, too_small),
-        (values > most * (1 + SIZING_TOLERANCE), most, too_large),
-    ):
-        if bad.any():
-            bound = quantity.from_si(first_where(limit, bad))
-            quoted = round_up(bound) if limit is least else bound
-            raise InputError(
-                message.format(
-                    value=as_typed(quantity, first_where(values, bad)),
-                    reynolds=REYNOLDS.text(LOWEST_REYNOLDS),
-                    limit=quantity.text(quantity.to_si(quoted)),
-                ),
-                field,
-            )
 
 
 def _iterate(
@@ -208,7 +197,7 @@ def _iterate(
     trace = []
     for count in range(1, _MOST_ITERATIONS + 1):
         # A first guess may fall where the model has collapsed; the solution never does.
-        reynolds = np.maximum(reynolds_of(estimate, for_reynolds), LOWEST_REYNOLDS)
+        reynolds = np.maximum(reynolds_of(estimate, for_reynolds), model.limits[0])
         coefficient = as_array(model.coefficient(reynolds))
         last, estimate = estimate, estimate_of(coefficient, for_estimate)
         change = np.abs(1 - last / estimate)
@@ -237,18 +226,21 @@ def _result(
 ) -> Sizing:
     throat, flow = (np.array(each) for each in np.broadcast_arrays(throat, flow))
     reynolds = flow / throat * (4 / np.pi * inlet.density / inlet.viscosity)
-    exit_area_ratio = shape.profile(1.0).exit_diameter ** 2
     return Sizing(
         throat_diameter=plain(throat),
         flow=plain(flow),
         reynolds=plain(reynolds),
         discharge_coefficient=model.coefficient(reynolds),
-        max_back_pressure_ratio=max_back_pressure_ratio(
-            throat, reynolds, exit_area_ratio, inlet.isentropic_exponent
+        max_back_pressure_ratio=back_pressure.max_back_pressure_ratio(
+            throat, reynolds, _exit_area_ratio(shape), inlet.isentropic_exponent, shape.name
         ),
         inlet=inlet,
         model=model,
         iterations=iterations,
         trace=trace,
-        warnings=inlet.warnings + model.warnings(np.atleast_1d(reynolds)),
+        shape=shape,
     )
+
+
+def _exit_area_ratio(shape: Shape) -> float:
+    return shape.profile(1.0).exit_diameter ** 2

@@ -1,8 +1,14 @@
-"""The project file's table about the gas at the nozzles' inlet."""
+"""The project file's table about the gas at the nozzles' inlet, and the discharge model."""
 
+from pydantic import Field
+
+from designer.errors import InputError
 from designer.gas.inlet import Conditions
-from designer.project.schema import Percent, Pressure, Table, Temperature
-from designer.quantities import PRESSURE, TEMPERATURE
+from designer.language import tr
+from designer.nozzle.discharge import FITTED, DischargeModel, find_model, model_name
+from designer.nozzle.fitted_model import MOST_POINTS, fit_model
+from designer.project.schema import Number, Percent, Pressure, Table, Temperature
+from designer.quantities import PRESSURE, SHARE, TEMPERATURE
 
 # The keys of the inputs that the calculations name in their errors.
 KEYS = {
@@ -10,8 +16,17 @@ KEYS = {
     "temperature": "conditions.temperature_c",
     "humidity": "conditions.humidity_percent",
     "gas": "conditions.gas",
+    "standard_pressure": "conditions.standard_pressure_kpa",
+    "standard_temperature": "conditions.standard_temperature_c",
     "model": "conditions.model",
+    "calibration_points": "conditions.calibration_points",
 }
+
+
+class CalibrationPoint(Table):
+    reynolds: Number
+    discharge_coefficient: Number
+    expanded_uncertainty_percent: Percent | None = None
 
 
 class ConditionsTable(Table):
@@ -19,7 +34,10 @@ class ConditionsTable(Table):
     temperature_c: Temperature = 20
     humidity_percent: Percent = 0
     gas: str = "air"
+    standard_pressure_kpa: Pressure = 101.325
+    standard_temperature_c: Temperature = 20
     model: str = "auto"
+    calibration_points: tuple[CalibrationPoint, ...] = Field((), max_length=MOST_POINTS)
 
     def to_si(self) -> Conditions:
         return Conditions(
@@ -27,4 +45,25 @@ class ConditionsTable(Table):
             TEMPERATURE.to_si(self.temperature_c),
             self.humidity_percent,
             self.gas,
+            PRESSURE.to_si(self.standard_pressure_kpa),
+            TEMPERATURE.to_si(self.standard_temperature_c),
         )
+
+    def discharge_model(self, shape: str = "toroidal") -> DischargeModel:
+        """The calibration points count only while the model is `fitted`."""
+        if model_name(self.model) == FITTED:
+            return fit_points(self.calibration_points)
+        return find_model(self.model, shape)
+
+
+def fit_points(points: tuple[CalibrationPoint, ...]) -> DischargeModel:
+    given = (point.expanded_uncertainty_percent for point in points)
+    stated = [SHARE.to_si(percent) for percent in given if percent is not None]
+    if 0 < len(stated) < len(points):
+        message = tr("Give an uncertainty for every calibration point, or for none.")
+        raise InputError(message, "calibration_points")
+    return fit_model(
+        [point.reynolds for point in points],
+        [point.discharge_coefficient for point in points],
+        stated or None,
+    )

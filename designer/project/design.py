@@ -1,16 +1,15 @@
 """The main job: from a project to its design."""
 
 from designer.errors import DesignerError, InputError
-from designer.gas.inlet import inlet_state
+from designer.gas.inlet import InletState, inlet_state
 from designer.language import tr
-from designer.nozzle.discharge import find_model
 from designer.progress import SILENT, Monitor
 from designer.project import conditions_table, nozzle_table, rig_tables
 from designer.project.design_nozzles import design_nozzles, nozzle_warnings
 from designer.project.design_rig import design_rig, rig_warnings
 from designer.project.model import Project
+from designer.project.requirements_table import FLOW_KEYS
 from designer.project.result import Design
-from designer.units import M3_H
 
 
 def design(project: Project, monitor: Monitor = SILENT) -> Design:
@@ -22,7 +21,8 @@ def design(project: Project, monitor: Monitor = SILENT) -> Design:
     try:
         return _design(project, monitor)
     except DesignerError as error:
-        asked = "flows_m3_h" if project.requirements.flows_m3_h else "meters"
+        requirements = project.requirements
+        asked = FLOW_KEYS[requirements.flow_kind] if requirements.asks_for_flows else "meters"
         keys = {**conditions_table.KEYS, **nozzle_table.KEYS, **rig_tables.KEYS}
         error.field = keys.get(error.field or "", f"requirements.{asked}")
         raise
@@ -30,15 +30,27 @@ def design(project: Project, monitor: Monitor = SILENT) -> Design:
 
 def _design(project: Project, monitor: Monitor) -> Design:
     requirements = project.requirements
-    conditions, model = project.conditions.to_si(), find_model(project.conditions.model)
-    # Bad conditions or a bad shape are refused before a search that may be long.
-    inlet_state(conditions)
-    project.nozzle.to_si()
+    # Bad conditions, a bad shape or a bad model are refused before a search that may be long.
+    inlet = inlet_state(project.conditions.to_si())
+    model = project.conditions.discharge_model(project.nozzle.to_si().name)
     if requirements.asks_for_rig:
         nozzles, rig = design_rig(project, monitor)
     elif requirements.asks_for_flows:
-        nozzles, rig = design_nozzles(project, [q * M3_H for q in requirements.flows_m3_h]), None
+        nozzles, rig = design_nozzles(project, requirements.flows, requirements.flow_kind), None
     else:
         raise InputError(tr("Name at least one meter, or give at least one flow."))
-    warnings = nozzle_warnings(nozzles) + (rig_warnings(rig) if rig else ())
-    return Design(project, conditions, model, nozzles, rig, warnings)
+    warnings = nozzle_warnings(nozzles) + (
+        rig_warnings(rig) + _bench_warnings(inlet) if rig else ()
+    )
+    return Design(project, inlet.conditions, model, nozzles, rig, warnings)
+
+
+def _bench_warnings(inlet: InletState) -> tuple[str, ...]:
+    if not inlet.real_share:
+        return ()
+    return (
+        tr(
+            "The meters' pressure losses, and the rig's vacuum checks with them, are for room air. "
+            "They are not corrected for this gas and these conditions."
+        ),
+    )

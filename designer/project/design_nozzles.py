@@ -1,21 +1,30 @@
 """From flows to named nozzles with their bodies."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
+from designer.gas.flows import FlowKind
 from designer.language import tr
-from designer.nozzle.discharge import ISO_CYLINDRICAL
 from designer.nozzle.sizing import size
 from designer.project.model import Project
 from designer.project.result import DesignedNozzle
 
 
-def design_nozzles(project: Project, flows: Iterable[float]) -> tuple[DesignedNozzle, ...]:
+def design_nozzles(
+    project: Project,
+    flows: Iterable[float],
+    kind: FlowKind = "actual",
+    measured_ratios: Mapping[str, float] | None = None,
+) -> tuple[DesignedNozzle, ...]:
+    """`measured_ratios` replace the back-pressure rules for the nozzles that they name."""
     conditions, shape = project.conditions.to_si(), project.nozzle.to_si()
+    model = project.conditions.discharge_model(shape.name)
     nozzles = []
     for number, flow in enumerate(sorted(flows), start=1):
-        sizing = size(flow, conditions, project.conditions.model, shape)
+        name, sizing = f"N{number}", size(flow, conditions, model, shape, kind)
+        if measured_ratios and name in measured_ratios:
+            sizing = sizing.with_measured_ratio(measured_ratios[name])
         body = project.nozzle.body_for(float(sizing.throat_diameter))
-        nozzles.append(DesignedNozzle(f"N{number}", sizing, shape, body))
+        nozzles.append(DesignedNozzle(name, sizing, shape, body))
     return tuple(nozzles)
 
 
@@ -25,12 +34,9 @@ def nozzle_warnings(nozzles: tuple[DesignedNozzle, ...]) -> tuple[str, ...]:
     for nozzle in nozzles:
         for warning in nozzle.sizing.warnings:
             concerned.setdefault(warning, []).append(nozzle.name)
-    warnings = [
+    return tuple(
         warning
         if len(names) == len(nozzles)
         else tr("{subject}: {message}").format(subject=", ".join(names), message=warning)
         for warning, names in concerned.items()
-    ]
-    if any(nozzle.sizing.model is ISO_CYLINDRICAL for nozzle in nozzles):
-        warnings.append(tr("The iso-cylindrical model is not meant for toroidal nozzles."))
-    return tuple(warnings)
+    )

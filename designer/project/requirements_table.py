@@ -5,30 +5,56 @@ from typing import Annotated, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from designer.errors import InputError
+from designer.gas.flows import FlowKind, flow_quantity
 from designer.language import tr
 from designer.project.rig_tables import MeterRequirements
-from designer.project.schema import Flow
+from designer.project.schema import Flow, typed_in
 from designer.project.typed import split_numbers
+from designer.quantities import MASS_FLOW
 from designer.rig.optimiser import MAX_POINTS
+
+FLOW_KEYS: dict[FlowKind, str] = {
+    "actual": "flows_m3_h",
+    "standard": "standard_flows_m3_h",
+    "mass": "mass_flows_kg_h",
+}
 
 
 def _numbers(typed: object) -> object:
     return split_numbers(str(typed)) if isinstance(typed, str | int | float) else typed
 
 
-class RequirementsTable(MeterRequirements):
-    """Either meters, for the smallest set, or flows, for one nozzle at each."""
+_LISTED = BeforeValidator(_numbers)
+_MassFlow = Annotated[float, typed_in(MASS_FLOW)]
 
-    flows_m3_h: Annotated[tuple[Flow, ...], BeforeValidator(_numbers)] = Field(
-        (), max_length=MAX_POINTS
-    )
+
+class RequirementsTable(MeterRequirements):
+    """Either meters, for the smallest set, or flows of one kind, for one nozzle at each."""
+
+    flows_m3_h: Annotated[tuple[Flow, ...], _LISTED] = Field((), max_length=MAX_POINTS)
+    standard_flows_m3_h: Annotated[tuple[Flow, ...], _LISTED] = Field((), max_length=MAX_POINTS)
+    mass_flows_kg_h: Annotated[tuple[_MassFlow, ...], _LISTED] = Field((), max_length=MAX_POINTS)
+
+    @property
+    def flow_kind(self) -> FlowKind:
+        return next((kind for kind, key in FLOW_KEYS.items() if getattr(self, key)), "actual")
+
+    @property
+    def flows(self) -> tuple[float, ...]:
+        """In SI, and of the kind `flow_kind`."""
+        kind = self.flow_kind
+        return tuple(map(flow_quantity(kind).to_si, getattr(self, FLOW_KEYS[kind])))
 
     @property
     def asks_for_flows(self) -> bool:
-        return bool(self.flows_m3_h)
+        return bool(self.flows)
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
-        if self.asks_for_rig and self.asks_for_flows:
-            raise InputError(tr("Give either meters or flows, not both."), "flows_m3_h")
+        given = [key for key in FLOW_KEYS.values() if getattr(self, key)]
+        if self.asks_for_rig and given:
+            raise InputError(tr("Give either meters or flows, not both."), given[0])
+        if len(given) > 1:
+            message = tr("Give flows of one kind only, not {keys}.")
+            raise InputError(message.format(keys=", ".join(given)), given[1])
         return self

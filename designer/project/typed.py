@@ -3,11 +3,11 @@
 import functools
 import math
 import re
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from designer.errors import InputError
 from designer.language import tr
-from designer.quantities import Quantity
+from designer.quantities import FLOW, Quantity
 
 if TYPE_CHECKING:
     import pint
@@ -20,6 +20,13 @@ _NUMBER_THEN_UNIT = re.compile(
 # Unit names with at most a square or a cube: pint would work out any power that it is given.
 _UNIT_PART = r"([^\W\d²³]+|°[^\W\d]?)(?:\^|\*\*)?([23²³])?"
 _UNIT = re.compile(rf"{_UNIT_PART}(?:\s*/\s*{_UNIT_PART})?")
+# The letter that marks a volume as taken at normal or standard conditions, as in Nm3/h or scfm.
+_BASIS = re.compile(
+    r"(?<=[\d\s.,])(?:(?P<normal>n|н|норм)|s|std|ст)[.\s]*"
+    r"(?=(?:[mм](?:\^|\*\*)?[3³]|[lл]|ft[3³])\s*/|(?:cf[mh]|lpm|lm|ccm)\s*$)",
+    re.IGNORECASE,
+)
+_MASS_UNIT = re.compile(r"(?<=[\d\s.,])(?:kg|mg|g|t|lb|кг|мг|г|т)\s*/", re.IGNORECASE)
 # Spellings that pint lacks or reads as something else (to it, cfm is a centifermi).
 _SPELLINGS = {
     "°": "degree", "°c": "degC", "c": "degC", "°с": "degC", "с": "degC", "°f": "degF", "f": "degF",
@@ -29,6 +36,7 @@ _SPELLINGS = {
     "м": "m", "дм": "dm", "см": "cm", "мм": "mm", "мкм": "um", "л": "L", "мл": "mL", "год": "h",
     "ч": "h", "хв": "min", "па": "Pa", "гпа": "hPa", "кпа": "kPa", "мпа": "MPa", "бар": "bar",
     "мбар": "mbar", "кг": "kg", "г": "g",
+    "kg": "kg", "мг": "mg", "т": "t", "lm": "(L/min)", "ccm": "(mL/min)",
 }  # fmt: skip
 
 
@@ -48,6 +56,8 @@ def read_number(typed: object, quantity: Quantity, field: str | None = None) -> 
     unit = match["unit"]
     if unit is None or unit == quantity.unit:
         return value
+    if quantity.unit == FLOW.unit:
+        _require_plain_volume(text, field)
     converted = _convert(value, unit, quantity.unit)
     if converted is None:
         message = (
@@ -57,6 +67,32 @@ def read_number(typed: object, quantity: Quantity, field: str | None = None) -> 
         )
         raise InputError(message.format(text=text, unit=quantity.unit), field)
     return converted
+
+
+def unit_basis(typed: str) -> Literal["mass", "normal", "standard"] | None:
+    """What a flow's unit says of its kind.
+
+    >>> [unit_basis(text) for text in ("4 m3/h", "4 kg/h", "4 Nm³/h", "4 scfm")]
+    [None, 'mass', 'normal', 'standard']
+    """
+    if marked := _BASIS.search(typed[:_LONGEST]):
+        return "normal" if marked["normal"] else "standard"
+    return "mass" if _MASS_UNIT.search(typed[:_LONGEST]) else None
+
+
+def without_basis(typed: str) -> str:
+    """The same number in the plain unit of volume, for a caller that has noted the basis."""
+    return _BASIS.sub("", typed, count=1)
+
+
+def _require_plain_volume(text: str, field: str | None) -> None:
+    if basis := unit_basis(text):
+        mass = tr("“{text}” is a mass flow, and a volume flow is expected here.")
+        standard = tr(
+            "“{text}” refers to normal or standard conditions, and those vary. Give it as a "
+            "standard flow in plain m³/h, and state the standard temperature and pressure."
+        )
+        raise InputError((mass if basis == "mass" else standard).format(text=text), field)
 
 
 def read_si(typed: object, quantity: Quantity, field: str | None = None) -> float:

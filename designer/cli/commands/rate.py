@@ -2,9 +2,8 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options
-from designer.cli.output import finish
-from designer.export.results.sizing import sizing_report, sizing_table, trace_table
+from designer.cli import nozzle_options, options
+from designer.nozzle.shapes import find_shape
 from designer.nozzle.sizing import rate
 from designer.project.typed import read_si
 from designer.quantities import FLOW, LENGTH
@@ -20,11 +19,18 @@ def command(
     temperature: options.Temperature = "20",
     humidity: options.Humidity = "0",
     gas: options.Gas = "air",
+    standard_pressure: nozzle_options.StandardPressure = "101.325",
+    standard_temperature: nozzle_options.StandardTemperature = None,
     model: options.Model = "auto",
+    calibration_points: nozzle_options.CalibrationPoints = None,
+    shape: nozzle_options.Shape = "toroidal",
+    measured_ratio: nozzle_options.MeasuredRatio = None,
     as_json: options.Json = False,
 ) -> None:
     """Find the flow of a throat."""
     with options.naming_options():
-        conditions = options.read_conditions(pressure, temperature, humidity, gas)
-        sizing = rate(read_si(throat, LENGTH, "throat"), conditions, model)
-    finish(sizing_report(sizing, FLOW), as_json, [sizing_table(sizing), trace_table(sizing, FLOW)])
+        inlet = options.read_conditions(pressure, temperature, humidity, gas)
+        conditions = nozzle_options.with_standard(inlet, standard_pressure, standard_temperature)
+        discharge, warnings = nozzle_options.read_model(model, calibration_points)
+        sizing = rate(read_si(throat, LENGTH, "throat"), conditions, discharge, find_shape(shape))
+        nozzle_options.print_nozzle(sizing, FLOW, measured_ratio, warnings, as_json)

@@ -1,39 +1,43 @@
 """A design as a whole."""
 
+import math
+
 from designer.export.reports import Report
+from designer.export.results.discharge import model_report
+from designer.export.results.gas import conditions_report, flow_name
 from designer.export.results.geometry import geometry_report
 from designer.export.results.rig import rig_report
 from designer.export.results.sizing import re_and_c, sizing_report
-from designer.export.tables import Column, TextTable
+from designer.export.tables import NOTHING, Column, TextTable
+from designer.gas.flows import standard_text
 from designer.language import tr
 from designer.project.result import Design, DesignedNozzle
 from designer.quantities import (
     COEFFICIENT,
     FLOW,
     LENGTH,
+    MASS_FLOW,
     PRESSURE,
     RATIO,
     REYNOLDS,
-    TEMPERATURE,
 )
 from designer.version import __version__
 
 
 def nozzle_table(design: Design) -> TextTable:
+    """The actual flow, and beside it the kind that was asked for, if that is another."""
+    flows, shown = _flow_columns(design), {"actual", design.project.requirements.flow_kind}
     columns = (
         Column(tr("Nozzle"), False),
-        Column(FLOW.heading(tr("Flow")), meaning=tr("Actual volume flow at the inlet")),
+        *(column for kind, column in flows.items() if kind in shown),
         Column(LENGTH.heading(tr("Throat")), meaning=tr("Throat diameter d")),
         *re_and_c(),
-        Column(
-            tr("Max. p₂/p₀"),
-            meaning=tr("Largest ratio of outlet to inlet pressure that keeps the nozzle choked"),
-        ),
+        _ratio_column(),
     )
     rows = tuple(
         (
             nozzle.name,
-            FLOW.number(nozzle.flow),
+            *(cell for kind, cell in _flow_cells(nozzle).items() if kind in shown),
             LENGTH.number(nozzle.throat_diameter),
             REYNOLDS.number(nozzle.reynolds),
             COEFFICIENT.number(nozzle.discharge_coefficient),
@@ -44,21 +48,69 @@ def nozzle_table(design: Design) -> TextTable:
     return TextTable(tr("Nozzles"), columns, rows)
 
 
+def flow_table(design: Design) -> TextTable:
+    columns = (Column(tr("Nozzle"), False), *_flow_columns(design).values())
+    rows = tuple((nozzle.name, *_flow_cells(nozzle).values()) for nozzle in design.nozzles)
+    return TextTable(tr("Flows"), columns, rows)
+
+
+def back_pressure_table(design: Design) -> TextTable:
+    columns = (
+        Column(tr("Nozzle"), False),
+        _ratio_column(),
+        Column(
+            PRESSURE.heading(tr("Max. p₂")),
+            meaning=tr("Highest absolute outlet pressure, at the design's inlet pressure"),
+        ),
+        Column(tr("Back-pressure rule"), False),
+    )
+    rows = tuple(
+        (
+            nozzle.name,
+            RATIO.number(nozzle.max_back_pressure_ratio),
+            PRESSURE.number(nozzle.max_back_pressure_ratio * float(design.conditions.pressure)),
+            nozzle.sizing.back_pressure_rule,
+        )
+        for nozzle in design.nozzles
+    )
+    return TextTable(tr("Back pressure"), columns, rows)
+
+
+def _ratio_column() -> Column:
+    meaning = tr("Largest ratio of outlet to inlet pressure that keeps the nozzle choked")
+    return Column(tr("Max. p₂/p₀"), meaning=meaning)
+
+
+def _flow_columns(design: Design) -> dict[str, Column]:
+    standard = tr("Volume flow at {standard}").format(standard=standard_text(design.conditions))
+    return {
+        "actual": Column(
+            FLOW.heading(flow_name("actual")), meaning=tr("Actual volume flow at the inlet")
+        ),
+        "standard": Column(FLOW.heading(flow_name("standard")), meaning=standard),
+        "mass": Column(MASS_FLOW.heading(flow_name("mass"))),
+    }
+
+
+def _flow_cells(nozzle: DesignedNozzle) -> dict[str, str]:
+    standard = float(nozzle.sizing.standard_flow)
+    return {
+        "actual": FLOW.number(nozzle.flow),
+        "standard": NOTHING if math.isnan(standard) else FLOW.number(standard),
+        "mass": MASS_FLOW.number(float(nozzle.sizing.mass_flow)),
+    }
+
+
 def nozzle_report(nozzle: DesignedNozzle) -> Report:
     return {"name": nozzle.name, **sizing_report(nozzle.sizing), **geometry_report(nozzle)}
 
 
 def design_report(design: Design) -> Report:
-    conditions = design.conditions
     return {
         "name": design.project.name,
         "version": __version__,
-        "conditions": {
-            "pressure_kpa": PRESSURE.from_si(float(conditions.pressure)),
-            "temperature_c": round(TEMPERATURE.from_si(float(conditions.temperature)), 10),
-            "humidity_percent": conditions.humidity,
-            "gas": conditions.gas,
-        },
+        "conditions": conditions_report(design.conditions),
+        "discharge_model": model_report(design.model),
         "nozzles": [nozzle_report(nozzle) for nozzle in design.nozzles],
         **rig_report(design),
         "failures": list(design.failures),

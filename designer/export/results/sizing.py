@@ -1,13 +1,18 @@
 """A sized or rated nozzle."""
 
+import math
+
 from designer.export.reports import Report
-from designer.export.tables import Column, TextTable, facts
+from designer.export.results.gas import standard_report
+from designer.export.tables import NOTHING, Column, TextTable, facts
+from designer.gas.flows import standard_text
 from designer.language import tr
 from designer.nozzle.sizing import Sizing
 from designer.quantities import (
     COEFFICIENT,
     FLOW,
     LENGTH,
+    MASS_FLOW,
     RATIO,
     REYNOLDS,
     SHARE,
@@ -22,25 +27,35 @@ def sizing_table(sizing: Sizing) -> TextTable:
         tr("Nozzle"),
         (tr("Throat diameter d"), LENGTH.text(float(sizing.throat_diameter))),
         (tr("Actual flow at the inlet q"), FLOW.text(float(sizing.flow))),
+        (standard_flow_name(sizing), standard_flow_text(sizing)),
+        (tr("Mass flow"), MASS_FLOW.text(float(sizing.mass_flow))),
         (tr("Reynolds number Re"), REYNOLDS.text(float(sizing.reynolds))),
         (tr("Discharge coefficient C"), COEFFICIENT.text(float(sizing.discharge_coefficient))),
         (tr("Critical flow function C*"), COEFFICIENT.text(float(sizing.critical_flow_function))),
         (tr("Largest back-pressure ratio"), RATIO.text(float(sizing.max_back_pressure_ratio))),
+        (tr("Back-pressure rule"), sizing.back_pressure_rule),
         (tr("Discharge model"), sizing.model.name),
         (tr("Stated uncertainty of C"), model_uncertainty_text(sizing)),
     )
 
 
+def standard_flow_name(sizing: Sizing) -> str:
+    return tr("Standard flow ({standard})").format(standard=standard_text(sizing.inlet.conditions))
+
+
+def standard_flow_text(sizing: Sizing) -> str:
+    flow = float(sizing.standard_flow)
+    return NOTHING if math.isnan(flow) else FLOW.text(flow)
+
+
 def model_uncertainty_text(sizing: Sizing) -> str:
-    low, high = sizing.model.reynolds_range
-    if low <= float(sizing.reynolds) <= high:
-        return SHARE.text(float(sizing.model.uncertainty(sizing.reynolds)))
-    return tr("unknown outside the model's range")
+    uncertainty = float(sizing.model_uncertainty)
+    return tr("unknown for this nozzle") if math.isnan(uncertainty) else SHARE.text(uncertainty)
 
 
 def trace_table(sizing: Sizing, estimate: Quantity = LENGTH) -> TextTable:
     """`estimate` is LENGTH after sizing and FLOW after rating."""
-    name = tr("Throat") if estimate is LENGTH else tr("Flow")
+    name = tr("Throat") if estimate is LENGTH else tr("Actual flow")
     columns = (
         Column(tr("Step")),
         *re_and_c(),
@@ -73,12 +88,20 @@ def sizing_report(sizing: Sizing, estimate: Quantity = LENGTH) -> Report:
     return {
         "throat_diameter_mm": LENGTH.from_si(float(sizing.throat_diameter)),
         "flow_m3_h": FLOW.from_si(float(sizing.flow)),
+        "standard_flow_m3_h": FLOW.from_si(float(sizing.standard_flow)),
+        **standard_report(sizing.inlet.conditions),
+        "mass_flow_kg_h": MASS_FLOW.from_si(float(sizing.mass_flow)),
+        "density_kg_m3": sizing.inlet.density,
+        "viscosity_pa_s": sizing.inlet.viscosity,
         "reynolds": sizing.reynolds,
         "discharge_coefficient": sizing.discharge_coefficient,
         "critical_flow_function": sizing.critical_flow_function,
         "iterations": sizing.iterations,
         "max_back_pressure_ratio": sizing.max_back_pressure_ratio,
+        "back_pressure_ratio_is_measured": sizing.ratio_is_measured,
+        "shape": sizing.shape.name,
         "model": sizing.model.name,
+        "model_uncertainty_percent": SHARE.from_si(float(sizing.model_uncertainty)),
         "trace": [
             {
                 "reynolds": step.reynolds,

@@ -8,17 +8,21 @@ from reportlab.platypus import PageBreak
 from designer.export.pdf.figures import Plot
 from designer.export.pdf.tables import legend, side_by_side, table, titled
 from designer.export.pdf.text import Story, bullets, formula, heading, note, paragraph
+from designer.export.plots.discharge import draw_design_discharge
 from designer.export.plots.section import draw_section
 from designer.export.results.design import nozzle_table
+from designer.export.results.discharge import points_table, uncertainty_range_text
+from designer.export.results.gas import gas_table
 from designer.export.results.geometry import dimension_table
 from designer.export.results.sizing import sizing_table, trace_table
 from designer.language import tr
-from designer.nozzle.discharge import AUTO, REFINED
+from designer.nozzle.discharge import AUTO, AUTO_CYLINDRICAL, REFINED, DischargeModel
 from designer.nozzle.sizing import SIZING_TOLERANCE
 from designer.project.result import Design, DesignedNozzle
-from designer.quantities import FLOW, REYNOLDS, SHARE, number_text
+from designer.quantities import FLOW, REYNOLDS, number_text
 
 _SECTION_HEIGHT = 220
+_CHART_HEIGHT = 190
 
 
 def nozzle_list(design: Design) -> Story:
@@ -29,7 +33,6 @@ def nozzle_list(design: Design) -> Story:
 def discharge_model(design: Design) -> Story:
     model = design.model
     low, high = model.reynolds_range
-    uncertainties = dict.fromkeys(SHARE.text(float(model.uncertainty(end))) for end in (low, high))
     summary = tr(
         "The discharge coefficient C follows the {model} model, which holds for Re {low} to "
         "{high} with a stated uncertainty of {uncertainty}."
@@ -37,27 +40,51 @@ def discharge_model(design: Design) -> Story:
         model=model.name,
         low=REYNOLDS.text(low),
         high=REYNOLDS.text(high),
-        uncertainty=" – ".join(uncertainties),
+        uncertainty=uncertainty_range_text(model),
     )
-    symbols = tr(
-        "q is the actual volume flow at the inlet, d the throat diameter, C* the critical flow "
-        "function, R the gas constant and x the mole fraction of water vapour. T₀, ρ₀ and μ₀ are "
-        "the temperature, density (CIPM-2007) and viscosity at the inlet."
-    )
-    remarks = [symbols]
-    if model is AUTO:
-        remarks.append(tr("Between its two formulas, the step from one to the other is faded out."))
-    if model in (AUTO, REFINED):
-        remarks.append(tr("The low-Re formula is from Ya. V. Bezghachniuk's thesis (2013)."))
-    if model is not REFINED:
-        remarks.append(tr("The high-Re formula follows ISO 9300."))
     return [
         *heading(tr("Model"), above=110),
         paragraph(summary),
         formula(model.formula),
-        formula("q = C · (π d²/4) · C* · √(R T₀) · (1 + 0.169 x),     Re = 4 q ρ₀ / (π d μ₀)"),
-        note(" ".join(remarks)),
+        note(" ".join(_origin(model))),
+        *_flow_equation(design),
+        Plot(partial(draw_design_discharge, design=design), _CHART_HEIGHT),
+        *(titled(points_table(model)) if model.points else ()),
     ]
+
+
+def _origin(model: DischargeModel) -> list[str]:
+    if model.points:
+        return [tr("The formula is fitted to the calibration points below.")]
+    remarks = []
+    if model == AUTO:
+        remarks.append(tr("Between its two formulas, the step from one to the other is faded out."))
+    if model == AUTO_CYLINDRICAL:
+        remarks.append(tr("Below its range, C is taken as no higher than a toroidal nozzle's."))
+    if model in (AUTO, REFINED):
+        remarks.append(tr("The low-Re formula is from Ya. V. Bezghachniuk's thesis (2013)."))
+    if model != REFINED:
+        remarks.append(tr("The high-Re formula follows ISO 9300."))
+    return remarks
+
+
+def _flow_equation(design: Design) -> Story:
+    symbols = tr(
+        "q is the actual volume flow at the inlet, d the throat diameter, C* the critical flow "
+        "function, R the gas constant and x the mole fraction of water vapour. T₀, ρ₀ and μ₀ are "
+        "the temperature, density and viscosity at the inlet."
+    )
+    reynolds = "Re = 4 q ρ₀ / (π d μ₀)"
+    inlet = design.nozzles[0].sizing.inlet if design.nozzles else None
+    if inlet is None or not inlet.real_share:
+        equation = f"q = C · (π d²/4) · C* · √(R T₀) · (1 + 0.169 x),     {reynolds}"
+        return [formula(equation), note(f"{symbols} {tr('The density follows CIPM-2007.')}")]
+    equation = f"q = C · (π d²/4) · C* · Z₀ · √(R T₀) · (1 + 0.169 x),     {reynolds}"
+    real = tr(
+        "Z₀ is the compressibility factor. C* comes from expanding the real gas along its "
+        "isentrope to the speed of sound."
+    )
+    return [formula(equation), note(f"{symbols} {real}"), *titled(gas_table(inlet))]
 
 
 def making_and_mounting(_design: Design) -> Story:
@@ -96,5 +123,5 @@ def nozzle_page(nozzle: DesignedNozzle) -> Story:
 
 def nozzle_opening(nozzle: DesignedNozzle) -> Story:
     """A new page, with the nozzle's name and its own warnings, since the page may travel alone."""
-    name = tr("Nozzle {name}, {flow}").format(name=nozzle.name, flow=FLOW.text(nozzle.flow))
+    name = tr("Nozzle {name}, {flow} actual").format(name=nozzle.name, flow=FLOW.text(nozzle.flow))
     return [PageBreak(), *heading(name), *bullets(nozzle.sizing.warnings)]

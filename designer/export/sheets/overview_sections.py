@@ -4,12 +4,14 @@ from designer.export.pdf.document import Letterhead
 from designer.export.pdf.signatures import signature_block
 from designer.export.pdf.tables import side_by_side
 from designer.export.pdf.text import Story, bullets, heading, notice, title
+from designer.export.results.gas import inlet_facts
+from designer.export.results.geometry import shape_facts
 from designer.export.results.rig import crossflow_verdict, set_verdict
 from designer.export.sheets.rig_sections import bench_tables, requirement_facts
 from designer.export.tables import facts
+from designer.gas.composition import find_gas
 from designer.language import tr
 from designer.project.result import Design
-from designer.quantities import ANGLE, HUMIDITY, NUMBER, PRESSURE, TEMPERATURE
 
 
 def opening(name: str, design: Design) -> tuple[Letterhead, Story]:
@@ -34,24 +36,12 @@ def warnings(design: Design) -> Story:
 
 
 def condition_facts(design: Design) -> tuple[tuple[str, str], ...]:
-    conditions = design.conditions
-    gas = tr("air") if conditions.gas.casefold() == "air" else conditions.gas
-    return (
-        (tr("Gas"), gas),
-        (tr("Absolute inlet pressure"), PRESSURE.text(float(conditions.pressure))),
-        (tr("Inlet temperature"), TEMPERATURE.text(float(conditions.temperature))),
-        (tr("Relative humidity"), HUMIDITY.text(float(conditions.humidity))),
-    )
+    return inlet_facts(design.conditions, find_gas(design.conditions.gas).label)
 
 
 def inputs(design: Design) -> Story:
     shape = design.project.nozzle.to_si()
-    given = facts(
-        tr("Conditions and shape"),
-        *condition_facts(design),
-        (tr("Diffuser half-angle θ"), ANGLE.text(shape.diffuser_half_angle)),
-        (tr("Diffuser length"), f"{NUMBER.text(shape.diffuser_length_ratio)} d"),
-    )
+    given = facts(tr("Conditions and shape"), *condition_facts(design), *shape_facts(shape))
     return [
         *heading(tr("Inputs")),
         side_by_side(given, requirement_facts(design)),

@@ -1,16 +1,21 @@
 """The inlet conditions, as the project and the calculators both ask for them."""
 
-from designer.gas.inlet import GASES
 from designer.gui.widgets.form import Form
+from designer.gui.widgets.gas_field import GasField
+from designer.gui.widgets.rows_field import RowColumn, RowsField
 from designer.language import tr
-from designer.nozzle.discharge import MODELS
-from designer.quantities import HUMIDITY, PRESSURE, TEMPERATURE
+from designer.names import loose
+from designer.nozzle.discharge import FITTED, MODEL_NAMES
+from designer.quantities import HUMIDITY, NUMBER, PRESSURE, SHARE, TEMPERATURE
+
+MODEL = "conditions.model"
+POINTS = "conditions.calibration_points"
 
 
 def add_conditions(form: Form) -> None:
     """Binds the keys of the project's `conditions` table."""
     form.section(tr("Conditions at the inlet"))
-    form.choice("conditions.gas", tr("Gas"), {gas: gas for gas in GASES}, tr("The gas that flows."))
+    form.add("conditions.gas", GasField())
     form.quantity(
         "conditions.pressure_kpa",
         tr("Absolute pressure p₀"),
@@ -27,11 +32,43 @@ def add_conditions(form: Form) -> None:
         "conditions.humidity_percent",
         tr("Relative humidity"),
         HUMIDITY,
-        tr("Relative humidity of the air; 0 is dry air."),
+        tr("Relative humidity of the air; 0 is dry air. Other gases take 0."),
     )
-    form.choice(
-        "conditions.model",
-        tr("Discharge model"),
-        {name: name for name in MODELS},
-        tr("The formula for the discharge coefficient C. “auto” follows the Reynolds number."),
+
+
+def add_standard_conditions(form: Form) -> None:
+    form.section(tr("Conditions of a standard flow"))
+    form.quantity(
+        "conditions.standard_temperature_c",
+        tr("Standard temperature"),
+        TEMPERATURE,
+        tr("Usually 20 °C or 15 °C; for normal cubic metres, 0 °C."),
     )
+    form.quantity(
+        "conditions.standard_pressure_kpa",
+        tr("Standard pressure"),
+        PRESSURE,
+        tr("The absolute pressure that a standard flow refers to."),
+    )
+
+
+def add_model(form: Form) -> None:
+    form.section(tr("Discharge coefficient"))
+    tip = tr(
+        "The formula for C. “auto” follows the Reynolds number and the shape; “fitted” is made "
+        "from your own calibration points."
+    )
+    form.choice(MODEL, tr("Discharge model"), {name: name for name in MODEL_NAMES}, tip)
+    uncertainty = tr("Expanded uncertainty of C: give it for every point or for none")
+    columns = (
+        RowColumn("reynolds", "Re", NUMBER, tip=tr("Reynolds number at the throat; no unit")),
+        RowColumn("discharge_coefficient", "C", NUMBER, tip=tr("Measured discharge coefficient")),
+        RowColumn("expanded_uncertainty_percent", "U", SHARE, tip=uncertainty),
+    )
+    tip = tr("Three or more points. The model is used only between the first and the last.")
+
+    def needed() -> bool:
+        # Points that were typed stay in view, since a fault in them stops any model.
+        return loose(str(form.inputs.value(MODEL))) == FITTED or bool(form.inputs.value(POINTS))
+
+    form.add(POINTS, RowsField(tr("Calibration points"), columns, tip), needed)

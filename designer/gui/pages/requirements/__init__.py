@@ -8,5 +8,5 @@ PAGE = Page(
     summary=lambda: tr("Choose the meters to verify or type the flows, and set the conditions."),
     group=Group.INPUTS,
     order=10,
-    keys=("name", "requirements", "conditions", "nozzle"),
+    keys=("name", "requirements", "conditions"),
 )

@@ -1,26 +1,30 @@
-"""Meters or flows, the conditions and the shape, with the design beside them."""
+"""Meters or flows, and the conditions, with the design beside them."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from designer.errors import InputError
+from designer.export.results.gas import flow_name
+from designer.gas.flows import FlowKind, flow_quantity
 from designer.gui.notice import Notice
 from designer.gui.pages.requirements.meter_field import MeterField
 from designer.gui.widgets.choice_field import ChoiceField
-from designer.gui.widgets.conditions import add_conditions
+from designer.gui.widgets.conditions import add_conditions, add_standard_conditions
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.design_summary import DesignSummary
+from designer.gui.widgets.flow_kind import flow_kind_field, flow_meanings
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import fill, form_beside, row
 from designer.gui.widgets.text_field import TextField
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.catalogue import Catalogue, load_catalogue
-from designer.quantities import ANGLE, FLOW, NUMBER
+from designer.project.requirements_table import FLOW_KEYS
 
 METERS = "requirements.meters"
-FLOWS = "requirements.flows_m3_h"
+FLOWS = {kind: f"requirements.{key}" for kind, key in FLOW_KEYS.items()}
 
 
 class View(QWidget):
@@ -32,16 +36,19 @@ class View(QWidget):
         self.by_meters = QRadioButton(tr("Verify meters"))
         self.by_meters.setChecked(True)
         self.by_flows = QRadioButton(tr("One nozzle for each flow"))
+        self._kind: FlowKind = "actual"
+        self.kind = flow_kind_field()
         self.form = Form(workspace.document, workspace.design)
         self._add_task(_catalogue(workspace))
         add_conditions(self.form)
-        self._add_shape()
+        add_standard_conditions(self.form)
         self.summary = DesignSummary()
         self.pane = DesignPane(workspace, self.summary, self.summary.display, self.form)
         fill(self, form_beside(self.form, self.pane))
 
-        self.by_meters.clicked.connect(lambda: self._switch(METERS, FLOWS))
-        self.by_flows.clicked.connect(lambda: self._switch(FLOWS, METERS))
+        self.by_meters.clicked.connect(lambda: self._switch(METERS, FLOWS[self._kind]))
+        self.by_flows.clicked.connect(lambda: self._switch(FLOWS[self._kind], METERS))
+        self.kind.edited.connect(self._change_kind)
         self._document.changed.connect(self._follow)
         self._document.opened.connect(self._set_aside.clear)
         self._follow()
@@ -55,37 +62,37 @@ class View(QWidget):
         plans = {name: name for name in catalogue.plans}
         tip = tr("The flows at which each meter is tested, and their windows.")
         form.add("requirements.plan", ChoiceField(tr("Test plan"), plans, tip), meters)
-        tip = tr("Actual volume flows at the inlet, with semicolons between them.")
-        flows = TextField(FLOW.heading(tr("Flows")), tip, tr("For example: 0.016; 0.5; 4"))
-        form.add(FLOWS, flows, self.by_flows.isChecked)
+        form.add_widget(self.kind)
+        for kind, meaning in flow_meanings().items():
+            name = flow_quantity(kind).heading(flow_name(kind))
+            tip = f"{meaning}\n{tr('Put semicolons between the flows.')}"
+            flows = TextField(name, tip, tr("For example: 0.016; 0.5; 4"))
+            form.add(FLOWS[kind], flows, partial(self._asks_for, kind))
 
-    def _add_shape(self) -> None:
-        self.form.section(tr("Toroidal nozzle"))
-        self.form.quantity(
-            "nozzle.diffuser_half_angle_deg",
-            tr("Diffuser half-angle θ"),
-            ANGLE,
-            tr("The angle between the diffuser's wall and the axis."),
-        )
-        self.form.quantity(
-            "nozzle.diffuser_length_ratio",
-            tr("Diffuser length, in throats"),
-            NUMBER,
-            tr("The diffuser's length as a multiple of the throat diameter."),
-        )
+    def _asks_for(self, kind: FlowKind) -> bool:
+        return self.by_flows.isChecked() and kind == self._kind
+
+    def _change_kind(self, kind: FlowKind) -> None:
+        """The numbers stay as typed, and are now of the other kind."""
+        before, self._kind = FLOWS[self._kind], kind
+        self._document.edit({before: None, FLOWS[kind]: self._document.value(before)})
+        self._follow()
 
     def _switch(self, wanted: str, other: str) -> None:
         if leaving := self._document.value(other):
             self._set_aside[other] = leaving
         if not self._document.value(wanted):
             self._document.edit({other: None, wanted: self._set_aside.pop(wanted, None)})
-        self.form.refresh()
+        self._follow()
 
     def _follow(self) -> None:
-        if self._document.value(FLOWS):
+        if given := [kind for kind, key in FLOWS.items() if self._document.value(key)]:
+            self._kind = given[0]
             self.by_flows.setChecked(True)
         elif self._document.value(METERS):
             self.by_meters.setChecked(True)
+        self.kind.set_value(self._kind)
+        self.kind.setVisible(self.by_flows.isChecked())
         self.form.refresh()
 
 

@@ -3,9 +3,27 @@
 from typing import NamedTuple
 
 from designer.errors import DesignerError
+from designer.gas.flows import FlowKind
+from designer.nozzle.shapes import find_shape
 from designer.nozzle.sizing import Sizing, rate, size
 from designer.progress import Monitor
 from designer.project.conditions_table import KEYS, ConditionsTable
+
+FLOW_FIELDS: dict[FlowKind, str] = {
+    "actual": "flow",
+    "standard": "standard_flow",
+    "mass": "mass_flow",
+}
+
+
+class Question(NamedTuple):
+    """`given` is a flow of that `kind` or, with no kind, a throat diameter."""
+
+    given: float
+    kind: FlowKind | None
+    conditions: ConditionsTable
+    shape: str
+    measured_ratio: float | None
 
 
 class Answer(NamedTuple):
@@ -13,12 +31,15 @@ class Answer(NamedTuple):
     from_flow: bool
 
 
-def size_or_rate(
-    given: float, from_flow: bool, conditions: ConditionsTable, _monitor: Monitor
-) -> Answer:
-    solve = size if from_flow else rate
+def size_or_rate(question: Question, _monitor: Monitor) -> Answer:
+    given, kind, table, shape, measured_ratio = question
     try:
-        return Answer(solve(given, conditions.to_si(), conditions.model), from_flow)
+        nozzle = table.to_si(), table.discharge_model(), find_shape(shape)
+        sizing = size(given, *nozzle, kind) if kind else rate(given, *nozzle)
+        if measured_ratio is not None:
+            sizing = sizing.with_measured_ratio(measured_ratio)
     except DesignerError as error:
-        error.field = KEYS.get(error.field or "", error.field)
+        keys = {**KEYS, "flow": FLOW_FIELDS[kind or "actual"]}
+        error.field = keys.get(error.field or "", error.field)
         raise
+    return Answer(sizing, kind is not None)

@@ -1,16 +1,20 @@
 """Flow to throat and throat to flow, with the iteration trace."""
 
+from functools import partial
 from typing import Any
 
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from designer.errors import InputError
+from designer.export.results.gas import flow_name, gas_table
 from designer.export.results.sizing import sizing_table, trace_table
+from designer.gas.flows import FlowKind, flow_quantity
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
-from designer.gui.pages.sizing.tasks import Answer, size_or_rate
+from designer.gui.pages.sizing.tasks import FLOW_FIELDS, Answer, Question, size_or_rate
 from designer.gui.widgets.banner import Banner
-from designer.gui.widgets.conditions import add_conditions
+from designer.gui.widgets.conditions import add_conditions, add_model, add_standard_conditions
+from designer.gui.widgets.flow_kind import flow_kind_field, flow_meanings
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import card, column, fill, form_beside, row, scrolling
 from designer.gui.widgets.result_pane import ResultPane
@@ -18,9 +22,10 @@ from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.workspace import Workspace
 from designer.language import tr
+from designer.nozzle.shapes import SHAPES
 from designer.project.conditions_table import ConditionsTable
 from designer.project.model import Project
-from designer.quantities import FLOW, LENGTH
+from designer.quantities import FLOW, LENGTH, RATIO
 
 
 class _Inputs(Inputs):
@@ -31,7 +36,8 @@ class _Inputs(Inputs):
 class View(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
-        self.inputs = _Inputs({"conditions": ConditionsTable().model_dump(exclude_none=True)})
+        conditions = ConditionsTable().model_dump(exclude_none=True)
+        self.inputs = _Inputs({"kind": "actual", "shape": "toroidal", "conditions": conditions})
         self.result: LiveResult[Answer] = LiveResult(workspace.runner, tr("Calculating…"))
         self.from_flow = QRadioButton(tr("Flow to throat"))
         self.from_flow.setChecked(True)
@@ -40,12 +46,15 @@ class View(QWidget):
         self._asked, self.answer = label(role="muted"), label(role="figure")
         self.warnings = Banner()
         self.table, self.trace = TableView(fitted=True), TableView(fitted=True)
+        self.gas = TableView(fitted=True)
         content = column(
             card(self._asked, self.answer, spacing=0),
             self.warnings,
             self.table,
             label(tr("Iteration trace"), "heading"),
             self.trace,
+            label(tr("Gas at the inlet"), "heading"),
+            self.gas,
             None,
         )
         hint = tr("Type a flow or a throat diameter. A unit may follow it, as in 16 L/h.")
@@ -58,29 +67,46 @@ class View(QWidget):
         form = Form(self.inputs, self.result)
         form.section(tr("Nozzle"))
         form.add_widget(row(self.from_flow, self.from_throat, None))
-        tip = tr("Actual volume flow at the inlet")
-        form.quantity("flow", tr("Flow q"), FLOW, tip, when=self.from_flow.isChecked)
+        form.add("kind", flow_kind_field(), self.from_flow.isChecked)
+        for kind, tip in flow_meanings().items():
+            asked = partial(self._asks_for, kind)
+            form.quantity(FLOW_FIELDS[kind], flow_name(kind), flow_quantity(kind), tip, when=asked)
         tip = tr("The least diameter of the bore.")
         form.quantity("throat", tr("Throat diameter d"), LENGTH, tip, when=self._rating)
+        shapes = {name: shape.title for name, shape in SHAPES.items()}
+        form.choice("shape", tr("Shape"), shapes, tr("The shape, in its standard proportions."))
+        tip = tr("The largest back-pressure ratio, if you have measured it. It replaces the rules.")
+        form.quantity("measured_ratio", tr("Measured max. p₂/p₀"), RATIO, tip, tr("by the rules"))
         add_conditions(form)
+        add_model(form)
+        add_standard_conditions(form)
         return form
 
     def _rating(self) -> bool:
         return not self.from_flow.isChecked()
 
+    def _kind(self) -> FlowKind | None:
+        return None if self._rating() else self.inputs.value("kind")
+
+    def _asks_for(self, kind: FlowKind) -> bool:
+        return self._kind() == kind
+
     def _calculate(self) -> None:
-        key = "throat" if self._rating() else "flow"
+        kind = self._kind()
+        key = FLOW_FIELDS[kind] if kind else "throat"
         if self.inputs.value(key) is None:
             self.result.clear()
             return
         try:
             given = self.form.si(key)
+            measured = self.inputs.value("measured_ratio") and self.form.si("measured_ratio")
             tables = {"requirements": {}, "conditions": self.inputs.value("conditions")}
             conditions = Project.from_dict(tables).conditions
         except InputError as error:
             self.result.refuse(error)
         else:
-            self.result.request(size_or_rate, given, key == "flow", conditions)
+            question = Question(given, kind, conditions, self.inputs.value("shape"), measured)
+            self.result.request(size_or_rate, question)
 
     def _display(self, answer: Answer) -> None:
         sizing = answer.sizing
@@ -92,4 +118,5 @@ class View(QWidget):
         self.answer.setText(quantity.text(float(value)))
         self.warnings.announce_all("warning", sizing.warnings)
         self.table.show_table(sizing_table(sizing))
+        self.gas.show_table(gas_table(sizing.inlet))
         self.trace.show_table(trace_table(sizing, quantity))

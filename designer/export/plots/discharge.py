@@ -1,0 +1,102 @@
+"""C against Re: each model over its own range with its uncertainty, and the nozzles."""
+
+import io
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FixedLocator, FuncFormatter, NullFormatter
+
+from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, on_paper, start_afresh
+from designer.export.results.discharge import model_title
+from designer.language import tr
+from designer.nozzle.discharge import PUBLISHED, DischargeModel
+from designer.project.result import Design
+from designer.quantities import number_text
+
+_COLOURS = (ACCENT, "#e08a1e", "#2f9e6e", "#9a6fd0", "#d6457f")
+_DASHES = ("-", "--", "-.", ":", "-")
+# In decades of Re: names of nozzles any closer would overlap.
+_LABEL_SPACING = 0.14
+_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+
+
+class Mark(NamedTuple):
+    name: str
+    reynolds: float
+    discharge_coefficient: float
+
+
+def draw_design_discharge(figure: Figure, design: Design) -> None:
+    marks = [Mark(each.name, each.reynolds, each.discharge_coefficient) for each in design.nozzles]
+    draw_discharge(figure, design.model, marks)
+
+
+def draw_discharge(figure: Figure, chosen: DischargeModel, marks: Sequence[Mark] = ()) -> None:
+    """Replace what the figure shows. A `chosen` model of the user's own joins the others."""
+    start_afresh(figure)
+    axes = figure.add_axes((0.11, 0.16, 0.87, 0.81), facecolor="none", xscale="log")
+    models = (*PUBLISHED, chosen) if chosen.points else PUBLISHED
+    for model, colour, dashes in zip(models, _COLOURS, _DASHES, strict=False):
+        reynolds = np.geomspace(*model.reynolds_range, 80)
+        curve, share = model.coefficient(reynolds), model.uncertainty(reynolds)
+        band = curve * (1 - share), curve * (1 + share)
+        axes.fill_between(reynolds, *band, color=colour, alpha=0.2, lw=0)
+        axes.plot(reynolds, curve, color=colour, ls=dashes, lw=1.2, label=model_title(model))
+    if chosen.points:
+        points = np.transpose(chosen.points)
+        axes.plot(*points, "x", color=_COLOURS[-1], ms=5, label=tr("Calibration points"))
+    if marks:
+        _mark(axes, marks)
+    _label(axes)
+
+
+def discharge_picture(model: DischargeModel, file_format: str) -> bytes:
+    picture = io.BytesIO()
+    with on_paper():
+        figure = Figure((7, 4.2), 150)
+        draw_discharge(figure, model)
+        figure.savefig(picture, format=file_format)
+    return picture.getvalue()
+
+
+def _mark(axes: Axes, marks: Sequence[Mark]) -> None:
+    _, reynolds, coefficients = zip(*marks, strict=True)
+    axes.plot(reynolds, coefficients, "o", color=ink(), ms=3.5, label=tr("Nozzles"))
+    named = -math.inf
+    for name, *place in sorted(marks, key=lambda mark: mark.reynolds):
+        if math.log10(place[0]) - named >= _LABEL_SPACING:
+            named = math.log10(place[0])
+            style = lettering(fontsize=TEXT_SIZE - 1, va="top")
+            axes.annotate(name, (place[0], place[1]), (3, -4), textcoords="offset points", **style)
+
+
+def _label(axes: Axes) -> None:
+    low, high = axes.get_xlim()
+    decades = range(math.ceil(math.log10(low)), math.floor(math.log10(high)) + 1)
+    axes.xaxis.set_major_locator(FixedLocator([10.0**power for power in decades]))
+    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: _power_of_ten(value)))
+    axes.xaxis.set_minor_formatter(NullFormatter())
+    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
+    axes.set_xlabel(tr("Reynolds number Re"), lettering())
+    axes.set_ylabel(tr("Discharge coefficient C"), lettering())
+    axes.grid(color=ink(0.12), lw=0.5)
+    axes.tick_params(which="both", color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.spines[["left", "bottom"]].set_color(ink(0.6))
+    legend = axes.legend(
+        loc="lower right",
+        frameon=False,
+        fontsize=TEXT_SIZE,
+        labelcolor=ink(),
+        title=tr("Each model over its range; a band is its uncertainty"),
+        title_fontsize=TEXT_SIZE,
+    )
+    legend.get_title().set_color(ink(0.7))
+
+
+def _power_of_ten(value: float) -> str:
+    return "10" + str(round(math.log10(value))).translate(_SUPERSCRIPTS)

@@ -1,0 +1,168 @@
+"""A real gas, expanded along its isentrope until it moves at the speed of sound."""
+
+import functools
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from designer.errors import InputError
+from designer.gas.composition import Gas
+from designer.gas.fluid import Fluid
+from designer.gas.phases import Phases
+from designer.gas.viscosity import Viscosity, viscosity
+from designer.language import tr
+from designer.quantities import PRESSURE, ROUGH_TEMPERATURE, TEMPERATURE
+
+_DENSITY_STEP = 0.93
+_MOST_STEPS = 40
+_TOLERANCE = 1e-10
+
+
+class _Station(NamedTuple):
+    """A state on the isentrope. `excess` is M² − 1."""
+
+    density: float
+    temperature: float
+    pressure: float
+    sound_speed: float
+    excess: float
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """`exponent` is the n of p ∝ ρⁿ between inlet and throat; `mass_flux` is in kg/(m²·s)."""
+
+    density: float
+    viscosity: Viscosity
+    exponent: float
+    critical_flow_function: float
+    mass_flux: float
+    throat_pressure: float
+    throat_temperature: float
+    condenses: bool
+
+
+@functools.lru_cache(maxsize=256)
+def expand(gas: Gas, pressure: float, temperature: float) -> Expansion:
+    """Refuses an inlet that is no gas, and a pure gas that would condense before the throat."""
+    try:
+        return _expand(gas, pressure, temperature)
+    except InputError:
+        raise
+    except (ValueError, ArithmeticError) as error:
+        message = tr(
+            "CoolProp cannot follow {gas} from {pressure} and {temperature} to the throat."
+        )
+        raise _refusal(message, gas, pressure, temperature) from error
+
+
+@functools.lru_cache(maxsize=256)
+def gas_density(gas: Gas, pressure: float, temperature: float) -> float:
+    """In kg/m³; NaN where a pure fluid is liquid, or a mixture cannot be a gas."""
+    fluid = Fluid(gas.fluids, gas.fractions)
+    density = fluid.gas_density(pressure, temperature)
+    if density is None or (not gas.is_mixture and Phases(fluid).holds_liquid(density, temperature)):
+        return math.nan
+    return float(density * fluid.state.molar_mass())
+
+
+def _expand(gas: Gas, pressure: float, temperature: float) -> Expansion:
+    fluid = Fluid(gas.fluids, gas.fractions)
+    phases = Phases(fluid)
+    _require_covered(fluid, gas, temperature)
+    density = fluid.gas_density(pressure, temperature)
+    if density is None or phases.holds_liquid(density, temperature):
+        message = tr(
+            "At {pressure} and {temperature}, {gas} is liquid or partly liquid. A critical nozzle "
+            "needs a gas: lower the pressure or raise the temperature."
+        )
+        raise _refusal(message, gas, pressure, temperature)
+
+    path = _Isentrope(fluid, density, temperature).to_throat()
+    _require_covered(fluid, gas, min((each.temperature for each in path), default=temperature))
+    wet = [each for each in path if phases.holds_liquid(each.density, each.temperature)]
+    # Traces of heavy components may condense and hardly change the flow; a dense fluid boils.
+    tolerable = gas.is_mixture and all(e.density < fluid.state.rhomolar_reducing() for e in wet)
+    if not path or (wet and not tolerable):
+        message = tr(
+            "From {pressure} and {temperature}, {gas} would condense before the throat, as it "
+            "expands and cools. Lower the pressure or raise the temperature."
+        )
+        raise _refusal(message, gas, pressure, temperature)
+
+    throat, molar_mass = path[-1], fluid.state.molar_mass()
+    mass_flux = throat.density * molar_mass * throat.sound_speed
+    gas_constant = fluid.state.gas_constant() / molar_mass
+    return Expansion(
+        density=density * molar_mass,
+        viscosity=viscosity(fluid, density, temperature),
+        exponent=math.log(pressure / throat.pressure) / math.log(density / throat.density),
+        critical_flow_function=mass_flux * math.sqrt(gas_constant * temperature) / pressure,
+        mass_flux=mass_flux,
+        throat_pressure=throat.pressure,
+        throat_temperature=throat.temperature,
+        condenses=bool(wet),
+    )
+
+
+class _Isentrope:
+    def __init__(self, fluid: Fluid, density: float, temperature: float) -> None:
+        self._fluid = fluid
+        state = fluid.at(density, temperature)
+        self._entropy, self._enthalpy = state.smolar(), state.hmass()
+        self._inlet = _Station(density, temperature, state.p(), state.speed_sound(), -1.0)
+
+    def to_throat(self) -> list[_Station]:
+        """Stations that end at the throat; none if the fluid breaks up on the way."""
+        path = [self._inlet]
+        for _ in range(_MOST_STEPS):
+            station = self._station(path[-1].density * _DENSITY_STEP, path[-1].temperature)
+            if station is None:
+                break
+            if station.excess > 0:
+                throat = self._sonic(path[-1], station)
+                return [*path[1:], throat] if throat else []
+            path.append(station)
+        return []
+
+    def _sonic(self, before: _Station, last: _Station) -> _Station | None:
+        for _ in range(_MOST_STEPS):
+            if abs(last.excess) < 100 * _TOLERANCE:
+                return last
+            slope = (last.excess - before.excess) / (last.density - before.density)
+            station = self._station(last.density - last.excess / slope, last.temperature)
+            if station is None:
+                break
+            before, last = last, station
+        return None
+
+    def _station(self, density: float, temperature: float) -> _Station | None:
+        for _ in range(_MOST_STEPS):
+            state = self._fluid.at(density, temperature)
+            if not (state.cvmolar() > 0 and state.p() > 0 and self._fluid.stiffness() > 0):
+                break
+            change = (self._entropy - state.smolar()) / state.cvmolar()
+            if abs(change) < _TOLERANCE:
+                sound = state.speed_sound()
+                excess = 2 * (self._enthalpy - state.hmass()) / sound**2 - 1
+                return _Station(density, temperature, state.p(), sound, excess)
+            temperature *= math.exp(change)
+        return None
+
+
+def _require_covered(fluid: Fluid, gas: Gas, temperature: float) -> None:
+    low, high = fluid.state.Tmin(), fluid.state.Tmax()
+    if not low <= temperature <= high:
+        message = tr(
+            "Between inlet and throat, {gas} would be at {temperature}. Its properties are known "
+            "only from {low}, below which it may condense or freeze, to {high}."
+        )
+        shown = {"temperature": temperature, "low": low, "high": high}
+        texts = {name: ROUGH_TEMPERATURE.text(value) for name, value in shown.items()}
+        raise InputError(message.format(gas=gas.label, **texts), "temperature")
+
+
+def _refusal(message: str, gas: Gas, pressure: float, temperature: float) -> InputError:
+    state = {"pressure": PRESSURE.text(pressure), "temperature": TEMPERATURE.text(temperature)}
+    name = tr("the mixture “{gas}”").format(gas=gas.label) if gas.is_mixture else gas.label
+    return InputError(message.format(gas=name, **state), "gas")

@@ -1,0 +1,90 @@
+"""The discharge model and the gas, with C against Re and what follows for each nozzle."""
+
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
+
+from designer.export.results.design import back_pressure_table, flow_table
+from designer.export.results.discharge import models_table, points_table
+from designer.export.results.gas import gas_table
+from designer.gui.notice import Notice
+from designer.gui.pages.gas_model.tasks import load_points
+from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.conditions import (
+    MODEL,
+    POINTS,
+    add_conditions,
+    add_model,
+    add_standard_conditions,
+)
+from designer.gui.widgets.design_pane import DesignPane
+from designer.gui.widgets.form import Form
+from designer.gui.widgets.layouts import column, fill, form_beside, row, scrolling
+from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import button
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.nozzle.discharge import FITTED, PUBLISHED
+from designer.project.result import Design
+
+
+class View(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.form = Form(workspace.document, workspace.design)
+        add_model(self.form)
+        self.load = button(tr("Fit to a file of points…"), self._choose_points)
+        self.form.add_widget(row(self.load, None))
+        add_conditions(self.form)
+        add_standard_conditions(self.form)
+
+        self.plot, self.warnings = PlotView(tr("Discharge coefficient against Re")), Banner()
+        self.models, self.points = TableView(fitted=True), TableView(fitted=True)
+        self.gas, self.flows = TableView(fitted=True), TableView(fitted=True)
+        self.back_pressure = TableView(fitted=True)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(self.plot, tr("C against Re"))
+        for title, *parts in (
+            (tr("Models"), self.models, self.points),
+            (tr("Gas and flows"), self.gas, self.flows),
+            (tr("Back pressure"), self.back_pressure, self.warnings),
+        ):
+            self.tabs.addTab(scrolling(column(*parts, None)), title)
+        self.pane = DesignPane(workspace, self.tabs, self._display, self.form)
+        fill(self, form_beside(self.form, self.pane))
+
+    def _display(self, design: Design) -> None:
+        from designer.export.plots.discharge import draw_design_discharge
+
+        model = design.model
+        self.plot.plot(lambda figure: draw_design_discharge(figure, design))
+        self.models.show_table(models_table((*PUBLISHED, model) if model.points else PUBLISHED))
+        self.points.show_table(points_table(model))
+        self.points.setVisible(bool(model.points))
+        self.gas.setVisible(bool(design.nozzles))
+        if design.nozzles:
+            self.gas.show_table(gas_table(design.nozzles[0].sizing.inlet))
+        self.flows.show_table(flow_table(design))
+        self.back_pressure.show_table(back_pressure_table(design))
+        self.warnings.announce_all("warning", design.warnings)
+
+    def _choose_points(self) -> None:
+        kinds = tr("Tables (*.csv *.txt *.xlsx)")
+        path, _ = QFileDialog.getOpenFileName(self, tr("Calibration points"), "", kinds)
+        if path:
+            self._workspace.runner.submit(
+                tr("Reading the calibration points"),
+                load_points,
+                Path(path),
+                done=self._use_points,
+                failed=lambda error: self._workspace.noticed.emit(Notice("error", str(error))),
+            )
+
+    def _use_points(self, loaded: tuple[list[dict[str, Any]], tuple[str, ...]]) -> None:
+        points, warnings = loaded
+        self._workspace.document.edit({MODEL: FITTED, POINTS: points})
+        if warnings:
+            self._workspace.noticed.emit(Notice("warning", "\n".join(warnings)))
