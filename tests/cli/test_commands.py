@@ -17,7 +17,9 @@ def test_size(cli):
     result = cli("size", "--flow", "16 L/h", *conditions, "--json").json
     assert result.keys() >= SIZING_KEYS
     assert result["throat_diameter_mm"] == pytest.approx(0.179151, rel=1e-5)
-    assert len(result["warnings"]) == 1
+    extrapolated, unchoking = result["warnings"]
+    assert "outside the range" in extrapolated
+    assert "0.40 or less" in unchoking
 
 
 def test_rate(cli):

@@ -80,8 +80,9 @@ def test_a_result_that_is_out_of_date_is_marked_and_cannot_be_exported(user, tmp
         (FLOWS, "4; -1", "above zero"),
         (FLOWS, "nan", "not a finite number"),
         (FLOWS, "0,0001", "too small"),
-        (PRESSURE, "5", "from 50 kPa"),
-        ("nozzle.diffuser_half_angle_deg", "40", "half-angle"),
+        (PRESSURE, "5", "from 10 kPa"),
+        (FLOWS, "4 Nm3/h", "standard flow"),
+        ("conditions.gas", "water", "liquid"),
     ],
 )
 def test_bad_input_is_explained_beside_its_field(user, key, text, words):
