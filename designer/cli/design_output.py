@@ -1,18 +1,35 @@
 """What `rig` and `design` print of a design."""
 
+from designer.export.results import equipment
+from designer.export.results.crossflow import crossflow_table
 from designer.export.results.design import nozzle_table
-from designer.export.results.rig import crossflow_table, crossflow_verdict, set_verdict, valve_table
+from designer.export.results.rig import (
+    comparison_table,
+    crossflow_verdict,
+    pressure_table,
+    set_verdict,
+    valve_table,
+)
 from designer.export.tables import TextTable
 from designer.project.result import Design
 
 
 def design_blocks(design: Design) -> list[TextTable | str]:
-    blocks: list[TextTable | str] = [
-        nozzle_table(design),
-        valve_table(design),
-        crossflow_table(design),
-        set_verdict(design),
-    ]
-    if design.rig and design.rig.bench.reference_meter:
+    rig = design.rig
+    blocks: list[TextTable | str] = [nozzle_table(design)]
+    if rig is None:
+        return [*blocks, set_verdict(design)]
+    blocks.append(equipment.owned_table(design))
+    if not rig.bench.room.steady:
+        blocks.append(equipment.room_table(rig.bench.room))
+    blocks += [valve_table(design), comparison_table(design)]
+    if rig.uses_reference_meter or design.failures:
+        blocks += [pressure_table(design), crossflow_table(design)]
+    if rig.pump:
+        blocks += [equipment.pump_table(rig.pump), equipment.pump_assumptions(rig.pump) + "\n"]
+    if rig.uses_reference_meter:
+        blocks.append(equipment.operating_text(rig) + "\n")
+    blocks.append(set_verdict(design))
+    if rig.bench.reference_meter:
         blocks.append(crossflow_verdict(design))
     return blocks

@@ -1,5 +1,6 @@
 """The meter sizes and test plans: the shipped ones, overlaid with the user's own."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Literal, Self
@@ -71,9 +72,15 @@ class Catalogue:
     meters: dict[str, Meter]
     plans: dict[str, Plan]
 
-    def meter(self, name: str) -> Meter:
+    def meter(self, name: str, field: str = "meters") -> Meter:
         unknown = tr("Unknown meter “{name}”.")
-        return self.meters[pick(name, self.meters, unknown, "meters", _meter_form)]
+        return self.meters[pick(name, self.meters, unknown, field, meter_form)]
+
+    def with_meters(self, added: Iterable[Meter]) -> "Catalogue":
+        """An added meter replaces the one of the same name."""
+        meters = {meter_form(meter.name): meter for meter in (*self.meters.values(), *added)}
+        ordered = sorted(meters.values(), key=lambda meter: meter.max_flow)
+        return Catalogue({meter.name: meter for meter in ordered}, self.plans)
 
     def plan(self, name: str) -> Plan:
         return self.plans[pick(name, self.plans, tr("Unknown test plan “{name}”."), "plan")]
@@ -85,19 +92,16 @@ def user_catalogue_path() -> Path:
 
 def load_catalogue() -> Catalogue:
     """An entry of the user's replaces the shipped one of the same name."""
-    meters: dict[str, Meter] = {}
+    meters: list[Meter] = []
     plans: dict[str, Plan] = {}
     own = user_catalogue_path()
     for path in (RESOURCES / FILE_NAME, *([own] if own.exists() else [])):
         file = toml_file.load(CatalogueFile, path, FORMAT)
-        meters |= {_meter_form(name): entry.meter(name) for name, entry in file.meters.items()}
+        meters += [entry.meter(name) for name, entry in file.meters.items()]
         plans |= {loose(name): entry.plan(name) for name, entry in file.plans.items()}
-    return Catalogue(
-        {meter.name: meter for meter in sorted(meters.values(), key=lambda m: m.max_flow)},
-        {plan.name: plan for plan in plans.values()},
-    )
+    return Catalogue({}, {plan.name: plan for plan in plans.values()}).with_meters(meters)
 
 
-def _meter_form(name: str) -> str:
+def meter_form(name: str) -> str:
     """On a Ukrainian keyboard the G of a meter's size is typed as Г."""
     return loose(name).replace("г", "g").replace("ґ", "g")

@@ -1,4 +1,7 @@
-"""From meters to the smallest set of nozzles and its valve table."""
+"""From meters and points to the smallest set of nozzles, its valve table and its pump."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from designer.errors import InputError
 from designer.language import tr
@@ -7,45 +10,107 @@ from designer.project.catalogue import load_catalogue
 from designer.project.design_nozzles import design_nozzles
 from designer.project.model import Project
 from designer.project.result import DesignedNozzle, RigDesign
-from designer.quantities import PRESSURE
-from designer.rig.bench import nozzle_window
-from designer.rig.optimiser import MAX_POINTS, smallest_set
-from designer.rig.requirements import flow_points
-from designer.rig.valves import RigNozzle, valve_table
+from designer.project.rig_tables import MeterRequirements
+from designer.quantities import FLOW
+from designer.rig.binary import binary_set
+from designer.rig.choice import choose_set
+from designer.rig.nozzles import (
+    MeasuredNozzle,
+    equivalent_throat,
+    in_room,
+    measured_in_room,
+    unused_names,
+)
+from designer.rig.optimiser import MAX_POINTS
+from designer.rig.plenum import Insert, Plenum, lay_out
+from designer.rig.pump import size_pump
+from designer.rig.requirements import FlowPoint, Meter, Plan, flow_points
+from designer.rig.room import Room
+from designer.rig.valves import valve_table
 
 
 def design_rig(project: Project, monitor: Monitor) -> tuple[tuple[DesignedNozzle, ...], RigDesign]:
-    catalogue = load_catalogue()
-    plan = catalogue.plan(project.requirements.plan)
-    points = flow_points(map(catalogue.meter, project.requirements.meters), plan)
-    if len(points) > MAX_POINTS:
-        message = tr("These meters have {count} test points; the limit is {limit}.")
-        raise InputError(message.format(count=len(points), limit=MAX_POINTS), "meters")
-    bench = project.rig.to_si(PRESSURE.to_si(project.conditions.pressure_kpa))
-    windows = [window for point in points if (window := nozzle_window(point, bench))]
-    chosen = smallest_set(windows, bench.limits, monitor=monitor)
-    nozzles = design_nozzles(project, chosen.new_flows)
-    fitted = [RigNozzle(n.name, n.flow, n.max_back_pressure_ratio) for n in nozzles]
-    return nozzles, RigDesign(
-        meters=tuple(dict.fromkeys(point.meter for point in points)),
+    """The nozzles to make, and the rig that they complete."""
+    meters, plan, points = _requirements(project.requirements)
+    conditions = project.conditions.to_si()
+    room = project.rig.room.to_si(conditions, project.conditions.model, project.nozzle.to_si())
+    bench, measured = project.rig.to_si(room), project.rig.owned(conditions)
+    owned = [measured_in_room(nozzle, room) for nozzle in measured]
+    chosen = choose_set(points, bench, owned, monitor, project.rig.effort)
+
+    names = unused_names("N", [nozzle.name for nozzle in owned])
+    new = tuple(replace(n, name=next(names)) for n in design_nozzles(project, chosen.new_flows))
+    fitted = (*owned, *(in_room(n.name, n.flow, n.max_back_pressure_ratio, room) for n in new))
+    suggested = {point: [fitted[i].name for i in each] for point, each in chosen.subsets.items()}
+    settings = valve_table(points, fitted, bench, suggested)
+    return new, RigDesign(
+        meters=meters,
         plan=plan,
         bench=bench,
-        settings=valve_table(points, fitted, bench),
-        proven_minimal=chosen.proven_minimal,
+        owned=measured,
+        nozzles=fitted,
+        settings=settings,
+        pump=size_pump(settings, bench),
+        plenum=_plenum(new, measured, room),
+        binary=binary_set(points, chosen.demands, bench),
+        proven_minimal=chosen.lower_bound == len(new),
         lower_bound=chosen.lower_bound,
+        margin_proven=chosen.margin_proven,
     )
+
+
+def _requirements(
+    asked: MeterRequirements,
+) -> tuple[tuple[Meter, ...], Plan, tuple[FlowPoint, ...]]:
+    """The meters that follow the plan, the plan, and every test point."""
+    own = [meter.to_si() for meter in asked.own_meters]
+    catalogue = load_catalogue().with_meters(own)
+    plan = catalogue.plan(asked.plan)
+    meters = {*map(catalogue.meter, asked.meters), *own}
+    count = len(meters) * len(plan.steps) + len(asked.own_points)
+    if count > MAX_POINTS:
+        message = tr("There are {count} test points. The limit is {limit}.")
+        field = "meters" if meters else "points"
+        raise InputError(message.format(count=count, limit=MAX_POINTS), field)
+    planned = flow_points(meters, plan)
+    added = [point.to_si(catalogue) for point in asked.own_points]
+    return (
+        tuple(dict.fromkeys(point.meter for point in planned)),
+        plan,
+        (*planned, *sorted(dict.fromkeys(added), key=lambda point: point.target)),
+    )
+
+
+def _plenum(
+    new: Sequence[DesignedNozzle], owned: Sequence[MeasuredNozzle], room: Room
+) -> Plenum | None:
+    """A seat for each new nozzle, and for each owned one whose seat is known."""
+    if not new:
+        return None
+    inserts = [
+        Insert(each.name, each.throat_diameter, each.body.seat_diameter, each.body.outer_diameter)
+        for each in new
+    ]
+    inserts += [
+        Insert(each.name, equivalent_throat(each, room), each.seat_diameter, each.seat_diameter)
+        for each in owned
+        if each.seat_diameter
+    ]
+    # Any thicker, and it would cut into a flange or bury an outlet.
+    return lay_out(inserts, thickness=min(each.body.seat_length for each in new))
 
 
 def rig_warnings(rig: RigDesign) -> tuple[str, ...]:
     warnings = []
     if not rig.proven_minimal:
         message = tr(
-            "This is the best set found, not a proven minimum. No set has fewer than {count} "
-            "nozzles."
+            "This is the best set found, not a proven minimum. No set has fewer than {count} new "
+            "nozzles. More search effort may close the gap."
         )
         warnings.append(message.format(count=rig.lower_bound))
-    unconfirmed = [meter.name for meter in rig.meters if not meter.confirmed]
-    if not rig.plan.confirmed:
+    named = {setting.point.meter: None for setting in rig.settings}
+    unconfirmed = [meter.name for meter in named if not meter.confirmed]
+    if rig.meters and not rig.plan.confirmed:
         unconfirmed.append(rig.plan.name)
     if unconfirmed:
         message = tr(
@@ -53,4 +118,27 @@ def rig_warnings(rig: RigDesign) -> tuple[str, ...]:
             "them with the regulation that you work to."
         )
         warnings.append(message.format(names=", ".join(unconfirmed)))
-    return tuple(warnings)
+    opened = {name for setting in rig.settings for name in setting.open}
+    flows = [nozzle.flow for nozzle in rig.nozzles if nozzle.name in opened]
+    return (*warnings, *_room_warnings(rig.bench.room, flows), *_inlet_warnings(rig))
+
+
+def _room_warnings(room: Room, flows: Sequence[float]) -> Iterator[str]:
+    if not room.holds_design:
+        yield tr(
+            "The design conditions lie outside the room's range. The windows are made to hold at "
+            "both, which may take more nozzles than the room alone would."
+        )
+    for warning in room.warnings(flows):
+        yield tr("In part of the room's range: {message}").format(message=warning)
+
+
+def _inlet_warnings(rig: RigDesign) -> Iterator[str]:
+    message = tr(
+        "{point}: the flow is in its window at the meter's outlet. Because of the meter's pressure "
+        "loss it is {flow} at the inlet, which is below the window."
+    )
+    for setting in rig.settings:
+        least = setting.flow_span[0] * setting.inlet_share
+        if not setting.failures and least < setting.point.low:
+            yield message.format(point=setting.point.label, flow=FLOW.text(least))

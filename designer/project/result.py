@@ -11,8 +11,12 @@ from designer.nozzle.shapes import Shape
 from designer.nozzle.sizing import Sizing
 from designer.project.model import Project
 from designer.rig.bench import Bench
+from designer.rig.binary import BinarySet
+from designer.rig.nozzles import MeasuredNozzle, RigNozzle
+from designer.rig.plenum import Plenum
+from designer.rig.pump import Pump
 from designer.rig.requirements import Meter, Plan
-from designer.rig.valves import ValveSetting
+from designer.rig.setting import ValveSetting
 
 
 @dataclass(frozen=True)
@@ -49,19 +53,33 @@ class DesignedNozzle:
 
 @dataclass(frozen=True)
 class RigDesign:
-    """How the nozzles verify the meters. No set has fewer nozzles than `lower_bound`."""
+    """How the nozzles verify the meters. `meters` are those that follow the plan.
+
+    `nozzles` holds the owned ones, in the order of `owned`, and then the new ones. No set has fewer
+    new nozzles than `lower_bound`. With `margin_proven`, none as small has a larger margin.
+    """
 
     meters: tuple[Meter, ...]
     plan: Plan
     bench: Bench
+    owned: tuple[MeasuredNozzle, ...]
+    nozzles: tuple[RigNozzle, ...]
     settings: tuple[ValveSetting, ...]
+    pump: Pump | None
+    plenum: Plenum | None
+    binary: BinarySet | None
     proven_minimal: bool
     lower_bound: int
+    margin_proven: bool
+
+    @property
+    def uses_reference_meter(self) -> bool:
+        return any(setting.crossflow for setting in self.settings)
 
 
 @dataclass(frozen=True)
 class Design:
-    """Nozzles are in order of rising flow. `rig` is None for a plain list of flows."""
+    """`nozzles` are those to make, by rising flow. `rig` is None for a plain list of flows."""
 
     project: Project
     conditions: Conditions
@@ -73,6 +91,10 @@ class Design:
     @property
     def settings(self) -> tuple[ValveSetting, ...]:
         return self.rig.settings if self.rig else ()
+
+    @property
+    def plenum(self) -> Plenum | None:
+        return self.rig.plenum if self.rig else None
 
     @property
     def failures(self) -> tuple[str, ...]:

@@ -131,8 +131,6 @@ def check_crossflow(network: Network) -> Crossflow:
     reference_flow = _reference_flow(network, network.meter_vacuum - least_vacuum)
     junction = network.ambient_pressure - test_loss.at(nozzle_flow + reference_flow)
     outlet = network.ambient_pressure - network.nozzle_vacuum
-    # In the linear circuit a = R_D/R2, with R_D = rated loss / rated flow and R2 = U_A / q_n.
-    a = test_loss.pressure / test_loss.flow * nozzle_flow / network.nozzle_vacuum
     return Crossflow(
         network=network,
         reference_flow=reference_flow,
@@ -140,8 +138,33 @@ def check_crossflow(network: Network) -> Crossflow:
         junction_pressure=junction,
         back_pressure_ratio=outlet / junction if junction > 0 else math.inf,
         vacuum_ratio=_quotient(network.nozzle_vacuum, network.meter_vacuum),
-        vacuum_ratio_limit=1 + _quotient(1, a),
+        vacuum_ratio_limit=1 + _quotient(1, _resistance_ratio(network)),
     )
+
+
+def safe_vacuums(network: Network) -> tuple[float, float]:
+    """The blower's vacuums between which the flow is forward and the nozzles stay choked.
+
+    The second is below the first where the pump is too weak for any.
+    """
+    test, nozzle_flow = network.test_meter_loss, network.nozzle_flow
+    outlet = network.ambient_pressure - network.nozzle_vacuum
+    most_loss = max(network.ambient_pressure - outlet / network.max_ratio, 0)
+    most_total = math.sqrt(most_loss / test.coefficient)
+    most_vacuum = most_loss + network.reference_meter_loss.at(most_total - nozzle_flow)
+    return test.at(nozzle_flow), most_vacuum
+
+
+def linear_least_vacuum(network: Network) -> float:
+    """The blower's vacuum at which the published criterion is just met."""
+    a = _resistance_ratio(network)
+    return network.nozzle_vacuum * a / (1 + a)
+
+
+def _resistance_ratio(network: Network) -> float:
+    """In the linear circuit a = R_D/R2, with R_D = rated loss / rated flow and R2 = U_A / q_n."""
+    loss = network.test_meter_loss
+    return loss.pressure / loss.flow * network.nozzle_flow / network.nozzle_vacuum
 
 
 def _reference_flow(network: Network, spare_vacuum: float) -> float:

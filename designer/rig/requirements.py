@@ -9,6 +9,8 @@ from designer.quantities import FLOW, number_text
 from designer.rig.crossflow import Loss
 from designer.rig.windows import Window
 
+_LONGEST_SHORT_NAME = 9
+
 
 @dataclass(frozen=True)
 class Meter:
@@ -48,7 +50,7 @@ class Plan:
 
 @dataclass(frozen=True)
 class FlowPoint:
-    """One flow at which one meter is tested."""
+    """One flow at which one meter is tested. The user's own points may leave out either name."""
 
     meter: Meter
     name: str
@@ -57,14 +59,31 @@ class FlowPoint:
     high: float
 
     @property
+    def title(self) -> str:
+        return self.name or FLOW.text(self.target)
+
+    @property
+    def short_label(self) -> str:
+        """For a plot, where a long name would crowd out the rest."""
+        names = filter(None, (self.meter.name, self.title))
+        return " · ".join(map(shortened, names))
+
+    @property
     def label(self) -> str:
-        return tr("{meter} at {point} ({flow})").format(
-            meter=self.meter.name, point=self.name, flow=FLOW.text(self.target)
-        )
+        flow = FLOW.text(self.target)
+        if self.meter.name and self.name:
+            message = tr("{meter} at {point} ({flow})")
+            return message.format(meter=self.meter.name, point=self.name, flow=flow)
+        name = self.meter.name or self.name
+        return tr("{name} ({flow})").format(name=name, flow=flow) if name else flow
 
     @property
     def window(self) -> Window:
         return Window(self.low, self.high, self.label)
+
+
+def shortened(name: str) -> str:
+    return name if len(name) <= _LONGEST_SHORT_NAME else name[: _LONGEST_SHORT_NAME - 1] + "…"
 
 
 def flow_points(meters: Iterable[Meter], plan: Plan) -> tuple[FlowPoint, ...]:

@@ -1,127 +1,122 @@
 """The valve table: what is open at each test point, and whether the point is safe."""
 
-import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from designer.language import tr
-from designer.quantities import FLOW, PRESSURE, SHARE
-from designer.rig.bench import Bench, ReferenceMeter, nozzle_window, nozzles_alone_serve
-from designer.rig.crossflow import (
-    Crossflow,
-    Network,
-    check_crossflow,
-    stays_choked,
-    unchoked_message,
-)
+import numpy as np
+
+from designer.rig.bench import Bench, ReferenceMeter
+from designer.rig.crossflow import stays_choked
+from designer.rig.nozzles import RigNozzle, total_flows
 from designer.rig.optimiser import best_subset, largest_subset
 from designer.rig.requirements import FlowPoint
+from designer.rig.setting import (
+    ValveSetting,
+    back_pressure_ratio,
+    nozzles_alone,
+    throttled_flows,
+    with_reference,
+)
+from designer.rig.windows import MARGIN_ROUNDING
+
+# Beside a reference meter, a nozzle that adds less than this share is not worth opening.
+_NEGLIGIBLE_SHARE = 0.02
+
+Nozzles = Sequence[RigNozzle]
 
 
-class RigNozzle(NamedTuple):
-    """What the valve table needs to know of a nozzle."""
+class _Option(NamedTuple):
+    """`margin` is what the setting would keep if the pump and the blower were strong enough."""
 
-    name: str
-    flow: float
-    max_back_pressure_ratio: float
-
-
-@dataclass(frozen=True)
-class ValveSetting:
-    """`crossflow` is None where the reference meter's valve stays shut."""
-
-    point: FlowPoint
-    open: tuple[str, ...]
-    nozzle_flow: float
-    reference_flow: float
-    crossflow: Crossflow | None
-    failures: tuple[str, ...]
-
-    @property
-    def flow(self) -> float:
-        return self.nozzle_flow + self.reference_flow
-
-    @property
-    def margin(self) -> float:
-        return self.point.window.margin(self.flow) if self.flow > 0 else -1.0
-
-    @property
-    def deviation(self) -> float:
-        """How far the flow lies from the target, as a fraction of it."""
-        return self.flow / self.point.target - 1
+    margin: float
+    setting: ValveSetting
 
 
 def valve_table(
-    points: Sequence[FlowPoint], nozzles: Sequence[RigNozzle], bench: Bench
+    points: Sequence[FlowPoint],
+    nozzles: Nozzles,
+    bench: Bench,
+    suggested: Mapping[FlowPoint, Sequence[str]] | None = None,
 ) -> tuple[ValveSetting, ...]:
-    """The best setting of the given nozzles for each point."""
+    """The best setting of any nozzles, designed or measured, for each point.
+
+    `suggested` names subsets that are always tried, since the search for one is not exhaustive in
+    a very large set or a changing room.
+    """
+    named = {nozzle.name: nozzle for nozzle in nozzles}
+    ordered = sorted(nozzles, key=lambda nozzle: nozzle.flow)
     return tuple(
-        _nozzles_alone(point, nozzles, bench)
-        if bench.reference_meter is None or nozzles_alone_serve(point, bench)
-        else _with_reference(point, nozzles, bench, bench.reference_meter)
+        _best(point, ordered, bench, [named[name] for name in (suggested or {}).get(point, ())])
         for point in points
     )
 
 
-def _nozzles_alone(point: FlowPoint, nozzles: Sequence[RigNozzle], bench: Bench) -> ValveSetting:
-    flows = [nozzle.flow for nozzle in nozzles]
-    window = nozzle_window(point, bench) or point.window
-    chosen = [nozzles[i] for i in sorted(best_subset(flows, window, bench.limits.max_open))]
-    flow = sum(nozzle.flow for nozzle in chosen)
-    failures = _window_failures(point, flow, bench)
-    inlet = bench.ambient_pressure - point.meter.loss.at(flow)
-    ratio = (bench.ambient_pressure - bench.nozzle_vacuum) / inlet if inlet > 0 else math.inf
-    max_ratio = min(nozzle.max_back_pressure_ratio for nozzle in chosen)
-    if not stays_choked(ratio, max_ratio):
-        failures += (unchoked_message(bench.ambient_pressure, inlet, ratio, max_ratio),)
-    return ValveSetting(point, tuple(n.name for n in chosen), flow, 0.0, None, failures)
+def _best(point: FlowPoint, nozzles: Nozzles, bench: Bench, suggested: Nozzles) -> ValveSetting:
+    """The first way of serving the point that reaches its window; failing that, the nearest."""
+    tried: list[_Option] = []
+    for options in _ways(point, nozzles, bench, suggested):
+        fitting = [each for each in options if each.margin >= bench.limits.margin - MARGIN_ROUNDING]
+        if fitting:
+            return max(fitting, key=lambda each: (not each.setting.failures, _rank(each))).setting
+        tried += options
+    return max(tried, key=_rank).setting
 
 
-def _with_reference(
-    point: FlowPoint, nozzles: Sequence[RigNozzle], bench: Bench, meter: ReferenceMeter
-) -> ValveSetting:
-    """The nozzles carry all they can; the reference branch is throttled to give the rest."""
-    margin = bench.limits.margin
-    ceiling = min(bench.max_nozzle_total, point.high / (1 + margin) - meter.min_flow)
-    flows = [nozzle.flow for nozzle in nozzles]
-    chosen = [nozzles[i] for i in sorted(largest_subset(flows, ceiling, bench.limits.max_open))]
-    nozzle_flow = sum(nozzle.flow for nozzle in chosen)
-    wanted = min(max(point.window.middle - nozzle_flow, meter.min_flow), meter.max_flow)
-    crossflow = check_crossflow(
-        Network(
-            nozzle_flow,
-            bench.nozzle_vacuum,
-            meter.blower_vacuum,
-            point.meter.loss,
-            meter.loss,
-            min((n.max_back_pressure_ratio for n in chosen), default=Network.max_ratio),
-            bench.ambient_pressure,
-        )
-    )
-    reference_flow = min(wanted, crossflow.reference_flow)
-    missed = _window_failures(point, nozzle_flow + reference_flow, bench)
-    if reference_flow < wanted and (missed or reference_flow < meter.min_flow):
-        needed = point.meter.loss.at(nozzle_flow + wanted) + meter.loss.at(wanted)
-        message = tr(
-            "The blower cannot draw {flow} through the reference meter: that takes a vacuum of "
-            "{vacuum}."
-        )
-        missed = (message.format(flow=FLOW.text(wanted), vacuum=PRESSURE.text(needed)),)
-    names = tuple(nozzle.name for nozzle in chosen)
-    failures = crossflow.failures + missed
-    return ValveSetting(point, names, nozzle_flow, reference_flow, crossflow, failures)
+def _rank(option: _Option) -> float:
+    """Rounded, so that of equal options the first is taken."""
+    return round(option.margin, 9)
 
 
-def _window_failures(point: FlowPoint, flow: float, bench: Bench) -> tuple[str, ...]:
-    if flow > 0 and point.window.margin(flow) >= bench.limits.margin - 1e-9:
-        return ()
-    message = tr("The flow of {flow} does not lie between {low} and {high} with {margin} to spare.")
-    return (
-        message.format(
-            flow=FLOW.text(flow),
-            low=FLOW.text(point.low),
-            high=FLOW.text(point.high),
-            margin=SHARE.text(bench.limits.margin),
-        ),
-    )
+def _ways(
+    point: FlowPoint, nozzles: Nozzles, bench: Bench, suggested: Nozzles
+) -> Iterator[list[_Option]]:
+    """The options of each way of serving the point, the preferred way first."""
+    ratio = back_pressure_ratio(point, point.high, bench)
+    choked = [each for each in nozzles if stays_choked(ratio, each.max_back_pressure_ratio)]
+    pools = [nozzles] if len(choked) == len(nozzles) else [nozzles, choked]
+    meter = bench.reference_meter
+    if meter and meter.preferred:
+        yield [_shared(point, [], bench, meter)]
+        yield _shared_options(point, pools, bench, meter, suggested)
+    yield _alone_options(point, pools, bench, suggested)
+    if meter and not meter.preferred:
+        yield _shared_options(point, pools, bench, meter, suggested)
+
+
+def _alone_options(
+    point: FlowPoint, pools: Sequence[Nozzles], bench: Bench, suggested: Nozzles
+) -> list[_Option]:
+    window, subsets = bench.nozzle_window(point), []
+    for pool in filter(None, pools):
+        centres = [(min(nozzle.flows) + max(nozzle.flows)) / 2 for nozzle in pool]
+        subsets.append([pool[i] for i in best_subset(centres, window, bench.limits.max_open)])
+    return [
+        _Option(window.worst_margin(total_flows(chosen)), nozzles_alone(point, chosen, bench))
+        for chosen in [*subsets, suggested]
+    ]
+
+
+def _shared_options(
+    point: FlowPoint,
+    pools: Sequence[Nozzles],
+    bench: Bench,
+    meter: ReferenceMeter,
+    suggested: Nozzles,
+) -> list[_Option]:
+    """The nozzles carry all they can, if possible without pushing the total off centre."""
+    subsets = []
+    for total in (point.window.middle, point.window.inner(bench.limits.margin)[1]):
+        ceiling = min(bench.max_nozzle_total, total - meter.min_flow)
+        for pool in pools:
+            highest = [max(nozzle.flows) for nozzle in pool]
+            chosen = [pool[i] for i in largest_subset(highest, ceiling, bench.limits.max_open)]
+            subsets += [[n for n in chosen if n.flow >= _NEGLIGIBLE_SHARE * total], chosen]
+    if total_flows(suggested).max() <= bench.max_nozzle_total * (1 + MARGIN_ROUNDING):
+        subsets.append(list(suggested))
+    return [_shared(point, chosen, bench, meter) for chosen in dict.fromkeys(map(tuple, subsets))]
+
+
+def _shared(point: FlowPoint, chosen: Nozzles, bench: Bench, meter: ReferenceMeter) -> _Option:
+    flows = total_flows(chosen)
+    margin = point.window.worst_margin(np.add(flows, throttled_flows(point, flows, meter)))
+    return _Option(margin, with_reference(point, chosen, bench, meter))

@@ -1,8 +1,15 @@
 """Flow windows, and the limits on the nozzle sets that must hit them."""
 
+import math
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from designer.units import M3_H
+
+# A margin that falls short by less than this is kept.
+MARGIN_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True)
@@ -16,6 +23,18 @@ class Window:
     def margin(self, flow: float) -> float:
         """The largest m for which flow·(1 ± m) stays inside; negative when the flow is outside."""
         return min(1 - self.low / flow, self.high / flow - 1)
+
+    def worst_margin(self, flows: ArrayLike) -> float:
+        """The least margin of any of the flows; −∞ when there is no flow at all."""
+        least, most = float(np.min(flows)), float(np.max(flows))
+        return min(self.margin(least), self.margin(most)) if least > 0 else -math.inf
+
+    def keeps(self, flows: ArrayLike, margin: float) -> bool:
+        return self.worst_margin(flows) >= margin - MARGIN_ROUNDING
+
+    def inner(self, margin: float) -> tuple[float, float]:
+        """The least and greatest flow that keep the margin."""
+        return self.low / (1 - margin), self.high / (1 + margin)
 
     @property
     def middle(self) -> float:

@@ -94,5 +94,5 @@ def test_longer_text_and_awkward_names_still_fit(make, name, hybrid):
         sheet = pages(make(named(replace(hybrid, nozzles=hybrid.nozzles[:1]), name)))
     finally:
         use_translator(str)
-    assert len(sheet) <= 7
+    assert len(sheet) <= 11
     assert "Nozzle N1" in " ".join(sheet)

@@ -5,7 +5,7 @@ import typer
 from designer.cli import options
 from designer.cli.output import finish
 from designer.errors import InputError
-from designer.export.results.rig import crossflow_report, network_table
+from designer.export.results.crossflow import crossflow_report, network_table
 from designer.project.typed import read_si
 from designer.quantities import FLOW, NUMBER, PRESSURE
 from designer.rig.crossflow import Loss, Network, check_crossflow

@@ -1,16 +1,21 @@
+from collections.abc import Mapping
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
 
-from designer.cli import options
+from designer.cli import options, rig_options
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
+from designer.errors import DesignerError, InputError
 from designer.export.results.design import design_report
+from designer.export.valve_files import valve_csv, valve_xlsx
 from designer.project.design import design
+from designer.project.files import write_atomically
 from designer.project.model import Project
 
-# Each option is a key of the project file.
+# Each option is a key of the project file, the two ends of a range, or a list of tables.
 _KEYS = {
     "meters": "requirements.meters",
     "flows": "requirements.flows_m3_h",
@@ -19,12 +24,31 @@ _KEYS = {
     "max_open": "rig.max_open",
     "min_nozzle": "rig.min_nozzle_flow_m3_h",
     "max_nozzle": "rig.max_nozzle_flow_m3_h",
+    "max_total": "rig.max_nozzle_total_m3_h",
+    "nozzle_vacuum": "rig.nozzle_vacuum_kpa",
+    "pump_efficiency": "rig.pump_efficiency_percent",
+    "effort": "rig.effort",
+    "reference_loss": "rig.reference_meter.loss_kpa",
+    "meter_vacuum": "rig.reference_meter.blower_vacuum_kpa",
+    "prefer": "rig.reference_meter.prefer",
     "pressure": "conditions.pressure_kpa",
     "temperature": "conditions.temperature_c",
     "humidity": "conditions.humidity_percent",
     "gas": "conditions.gas",
     "model": "conditions.model",
 }
+_RANGES = {
+    "reference_meter": "rig.reference_meter.{}_flow_m3_h",
+    "room_temperature": "rig.room.{}_temperature_c",
+    "room_pressure": "rig.room.{}_pressure_kpa",
+    "room_humidity": "rig.room.{}_humidity_percent",
+}
+_LISTS = {
+    "own_meter": ("requirements.own_meters", rig_options.own_meter),
+    "point": ("requirements.own_points", rig_options.own_point),
+    "owned": ("rig.owned_nozzles", rig_options.owned_nozzle),
+}
+_VALVE_FILES = {".csv": valve_csv, ".xlsx": valve_xlsx}
 
 
 def register(app: typer.Typer) -> None:
@@ -34,16 +58,65 @@ def register(app: typer.Typer) -> None:
 def command(
     context: typer.Context,
     meters: Annotated[str, typer.Option(metavar="LIST", help="Meter sizes: G1.6,G4.")] = "",
+    own_meter: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=QMIN..QMAX[@KPA]", help="A meter of your own, and its loss."),
+    ] = None,
+    point: Annotated[
+        list[str] | None,
+        typer.Option(metavar="[NAME=]Q[:%[:%]]", help="A test point, and its window (±5 %)."),
+    ] = None,
     flows: Annotated[
         str, typer.Option(metavar="LIST", help='Instead, one nozzle for each flow: "0.5; 4".')
     ] = "",
     plan: Annotated[str, typer.Option(metavar="NAME", help="The test plan.")] = "three-flow",
+    owned: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="[NAME=]Q", help='Nozzles that you own, at 100 kPa, 20 °C, dry: "A=0.5; B=4".'
+        ),
+    ] = None,
     margin: Annotated[
         str, typer.Option(metavar="%", help="How far inside its window each flow must lie.")
     ] = "1",
     max_open: Annotated[str, typer.Option(metavar="N", help="Most nozzles open at once.")] = "6",
     min_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Smallest nozzle.")] = "0.016",
     max_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Largest nozzle.")] = "10",
+    max_total: Annotated[
+        str | None, typer.Option(metavar="M³/H", help="Limit on the total nozzle flow.")
+    ] = None,
+    nozzle_vacuum: Annotated[
+        str | None, typer.Option(metavar="KPA", help="The pump's vacuum (65 % of the pressure).")
+    ] = None,
+    pump_efficiency: Annotated[str, typer.Option(metavar="%", help="For its power.")] = "50",
+    reference_meter: Annotated[
+        str | None, typer.Option(metavar="M³/H..M³/H", help="Range of a parallel reference meter.")
+    ] = None,
+    reference_loss: Annotated[
+        str | None, typer.Option(metavar="KPA", help="Its pressure loss at the top of that range.")
+    ] = None,
+    meter_vacuum: Annotated[
+        str | None, typer.Option(metavar="KPA", help="The vacuum of its blower.")
+    ] = None,
+    prefer: Annotated[
+        str | None,
+        typer.Option(metavar="nozzles|reference", help="Which serves a point that either can."),
+    ] = None,
+    room_temperature: Annotated[
+        str | None, typer.Option(metavar="°C..°C", help="The room's range: 17..23.")
+    ] = None,
+    room_pressure: Annotated[
+        str | None, typer.Option(metavar="KPA..KPA", help="The room's range: 97..103.")
+    ] = None,
+    room_humidity: Annotated[
+        str | None, typer.Option(metavar="%..%", help="The room's range: 0..80.")
+    ] = None,
+    effort: Annotated[
+        str, typer.Option(metavar="N", help="How long to search; 1 allows about 10 s.")
+    ] = "1",
+    valve_table: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the valve table: .csv or .xlsx.")
+    ] = None,
     pressure: options.Pressure = "100",
     temperature: options.Temperature = "20",
     humidity: options.Humidity = "0",
@@ -51,12 +124,51 @@ def command(
     model: options.Model = "auto",
     as_json: options.Json = False,
 ) -> None:
-    """Find the smallest set of nozzles that verifies some meters, and its valve table."""
-    tables: dict[str, dict[str, Any]] = {}
-    for option, dotted in _KEYS.items():
-        table, key = dotted.split(".")
-        tables.setdefault(table, {})[key] = context.params[option]
-    named = {key: "--" + option.replace("_", "-") for option, key in _KEYS.items()}
-    with options.naming_options(named), terminal_monitor() as monitor:
-        result = design(Project.from_dict(tables), monitor)
+    """Find the smallest set of nozzles that verifies some meters, its valve table and its pump.
+
+    Ctrl+C ends a long search with the best set so far.
+    """
+    if valve_table and (flows or valve_table.suffix.lower() not in _VALVE_FILES):
+        message = f"“{valve_table}” must end in .csv or .xlsx, and needs meters or points."
+        raise InputError(message, "--valve-table")
+    try:
+        with terminal_monitor() as monitor:
+            result = design(Project.from_dict(_tables(context.params)), monitor)
+    except DesignerError as error:
+        error.field = _option_for(error.field)
+        raise
+    if valve_table:
+        write_atomically(valve_table, _VALVE_FILES[valve_table.suffix.lower()](result))
     finish(design_report(result), as_json, design_blocks(result), result.failures)
+
+
+def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
+    values = {key: given[option] for option, key in _KEYS.items() if given[option] is not None}
+    for option, key in _RANGES.items():
+        if given[option] is not None:
+            ends = key.format("min"), key.format("max")
+            values |= rig_options.range_cells(given[option], *ends, _spelled(option))
+    for option, (key, read) in _LISTS.items():
+        values[key] = [read(entry) for entry in rig_options.entries(given[option])]
+    tables: dict[str, Any] = {}
+    for dotted, value in values.items():
+        *path, key = dotted.split(".")
+        table = tables
+        for name in path:
+            table = table.setdefault(name, {})
+        table[key] = value
+    return tables
+
+
+def _option_for(field: str | None) -> str | None:
+    keys = [
+        *_KEYS.items(),
+        *((option, key.format(end)) for option, key in _RANGES.items() for end in ("min", "max")),
+        *((option, key) for option, (key, _) in _LISTS.items()),
+    ]
+    named = (_spelled(option) for option, key in keys if f"{field}.".startswith(f"{key}."))
+    return next(named, field)
+
+
+def _spelled(option: str) -> str:
+    return "--" + option.replace("_", "-")

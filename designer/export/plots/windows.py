@@ -2,16 +2,18 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
+from designer.export.plots.rig_axes import finish_axes
 from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering, start_afresh
 from designer.language import tr
 from designer.project.result import Design
-from designer.rig.valves import ValveSetting
+from designer.rig.requirements import shortened
+from designer.rig.setting import ValveSetting
 from designer.units import PERCENT
 
-_LONGEST_LABEL = 9
 _MOST_LABELS = 45
 
 
@@ -23,7 +25,7 @@ def draw_windows(figure: Figure, design: Design) -> None:
         text = tr("A list of flows has no test points.")
         figure.text(0.5, 0.5, text, lettering(ha="center", va="center"))
         return
-    axes = figure.add_axes((0.11, 0.36, 0.87, 0.52), facecolor="none")
+    axes = figure.add_axes((0.11, 0.39, 0.87, 0.5), facecolor="none")
     lows = [(each.point.low / each.point.target - 1) / PERCENT for each in settings]
     highs = [(each.point.high / each.point.target - 1) / PERCENT for each in settings]
     heights = [high - low for low, high in zip(lows, highs, strict=True)]
@@ -31,9 +33,18 @@ def draw_windows(figure: Figure, design: Design) -> None:
     axes.bar(range(len(settings)), heights, 0.5, lows, color=ACCENT, alpha=0.3, label=label)
     axes.axhline(0, color=ink(0.5), lw=0.5)
     reach = 1.5 * max(1.0, *highs, *(-low for low in lows))
+    _mark_spans(axes, settings)
     _mark_flows(axes, settings, reach)
     axes.set(xlim=(-0.6, len(settings) - 0.4), ylim=(-reach, reach))
     _label(axes, settings)
+
+
+def _mark_spans(axes: Axes, settings: Sequence[ValveSetting]) -> None:
+    spans = np.array([np.divide(each.flow_span, each.point.target) - 1 for each in settings])
+    lows, highs = spans.T / PERCENT
+    if (highs > lows).any():
+        label = tr("Over the room's range")
+        axes.bar(range(len(settings)), highs - lows, 0.2, lows, color=ACCENT, label=label)
 
 
 def _mark_flows(axes: Axes, settings: Sequence[ValveSetting], reach: float) -> None:
@@ -59,29 +70,11 @@ def _mark_flows(axes: Axes, settings: Sequence[ValveSetting], reach: float) -> N
 def _label(axes: Axes, settings: Sequence[ValveSetting]) -> None:
     """With too many points to name, each meter is named once, at its first point."""
     if len(settings) <= _MOST_LABELS:
-        names = {
-            column: f"{_short(each.point.meter.name)} · {each.point.name}"
-            for column, each in enumerate(settings)
-        }
+        names = {column: each.point.short_label for column, each in enumerate(settings)}
     else:
         meters = [each.point.meter.name for each in settings]
-        names = {meters.index(meter): _short(meter) for meter in meters}
+        names = {meters.index(meter): shortened(meter) for meter in meters}
+    finish_axes(axes)
     style = lettering(fontsize=TEXT_SIZE - 1, rotation=55, ha="right", rotation_mode="anchor")
     axes.set_xticks(list(names), list(names.values()), **style)
     axes.set_ylabel(tr("From the target, %"), lettering())
-    axes.tick_params(color=ink(0.6), labelcolor=ink())
-    axes.tick_params(axis="y", labelsize=TEXT_SIZE)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[["left", "bottom"]].set_color(ink(0.6))
-    axes.legend(
-        loc="lower center",
-        bbox_to_anchor=(0.5, 1),
-        ncols=3,
-        frameon=False,
-        fontsize=TEXT_SIZE,
-        labelcolor=ink(),
-    )
-
-
-def _short(name: str) -> str:
-    return name if len(name) <= _LONGEST_LABEL else name[: _LONGEST_LABEL - 1] + "…"

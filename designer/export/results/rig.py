@@ -1,40 +1,37 @@
 """A rig's valve table and verdicts."""
 
+from collections.abc import Sequence
+
 from designer.export.reports import Report
-from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
+from designer.export.results import equipment
+from designer.export.results.crossflow import crossflow_report
+from designer.export.results.points import failed_rows, point_cells, point_columns, span_text
+from designer.export.tables import NOTHING, Column, TextTable, yes_no
 from designer.language import tr
-from designer.project.result import Design
-from designer.quantities import (
-    FLOW,
-    PRESSURE,
-    RATIO,
-    SHARE,
-    number_text,
-)
-from designer.rig.crossflow import Crossflow
-from designer.rig.valves import ValveSetting
-
-
-def _point_cells(setting: ValveSetting) -> tuple[str, str]:
-    return setting.point.meter.name, setting.point.name
-
-
-def _failed(settings: tuple[ValveSetting, ...]) -> frozenset[int]:
-    return frozenset(row for row, setting in enumerate(settings) if setting.failures)
+from designer.project.result import Design, RigDesign
+from designer.quantities import FLOW, PRESSURE, RATIO, SHARE, fixed_text
+from designer.rig.setting import ValveSetting
 
 
 def valve_table(design: Design) -> TextTable:
     hybrid = any(setting.crossflow for setting in design.settings)
+    ranged = design.rig is not None and not design.rig.bench.room.steady
     reference = Column(
         FLOW.heading(tr("Reference")), meaning=tr("Flow through the reference meter")
     )
+    span = Column(
+        FLOW.heading(tr("In the room")), meaning=tr("Least and greatest flow over the room's range")
+    )
     columns = (
-        Column(tr("Meter"), False),
-        Column(tr("Point"), False),
+        *point_columns(),
         Column(FLOW.heading(tr("Window")), meaning=tr("The flows that the test plan accepts")),
         Column(tr("Open nozzles"), False),
-        *([reference] if hybrid else []),
-        Column(FLOW.heading(tr("Flow")), meaning=tr("Total flow through the meter under test")),
+        *[reference] * hybrid,
+        Column(
+            FLOW.heading(tr("Flow")),
+            meaning=tr("Total flow at the outlet of the meter under test, at design conditions"),
+        ),
+        *[span] * ranged,
         Column(
             SHARE.heading(tr("Margin")),
             meaning=tr("How far the flow may drift either way and stay in its window"),
@@ -43,82 +40,85 @@ def valve_table(design: Design) -> TextTable:
     )
     rows = tuple(
         (
-            *_point_cells(setting),
-            f"{FLOW.number(setting.point.low)} – {FLOW.number(setting.point.high)}",
+            *point_cells(setting),
+            span_text(FLOW, (setting.point.low, setting.point.high)),
             " + ".join(setting.open) or NOTHING,
-            *([FLOW.number(setting.reference_flow) if setting.crossflow else NOTHING] * hybrid),
+            *[FLOW.number(setting.reference_flow) if setting.crossflow else NOTHING] * hybrid,
             FLOW.number(setting.flow),
+            *[span_text(FLOW, setting.flow_span)] * ranged,
             SHARE.number(setting.margin),
-            tr("FAILS") if setting.failures else tr("ok"),
+            _check_text(setting),
         )
         for setting in design.settings
     )
-    return TextTable(tr("Valve table"), columns, rows, _failed(design.settings))
+    return TextTable(tr("Valve table"), columns, rows, failed_rows(design.settings))
 
 
-def linear_criterion_text(crossflow: Crossflow) -> str:
-    message = tr("met: {ratio} < {limit}")
-    if not crossflow.linear_criterion_met:
-        message = tr("not met: {ratio} ≥ {limit}")
-    return message.format(
-        ratio=number_text(crossflow.vacuum_ratio, 4).replace("inf", "∞"),
-        limit=number_text(crossflow.vacuum_ratio_limit, 4).replace("inf", "∞"),
-    )
+def _check_text(setting: ValveSetting) -> str:
+    return tr("FAILS") if setting.failures else tr("ok")
 
 
-def crossflow_table(design: Design) -> TextTable:
-    """One row for each point that uses the reference meter."""
+def _service_text(setting: ValveSetting) -> str:
+    texts = {"nozzles": tr("nozzles"), "reference": tr("reference meter"), "both": tr("both")}
+    return texts[setting.served_by]
+
+
+def pressure_table(design: Design) -> TextTable:
+    """What serves each point, its junction's pressure, and whether its nozzles stay choked."""
     columns = (
-        Column(tr("Meter"), False),
-        Column(tr("Point"), False),
-        Column(FLOW.heading(tr("Nozzles")), meaning=tr("Flow through the open nozzles")),
-        Column(FLOW.heading(tr("Reference")), meaning=tr("Negative when the air runs backwards")),
+        *point_columns(),
+        Column(tr("Served by"), False),
         Column(
-            PRESSURE.heading(tr("Least vacuum")),
-            meaning=tr("The blower's vacuum must be above this for forward flow"),
+            PRESSURE.heading(tr("Junction")),
+            meaning=tr("Absolute pressure behind the meter under test, at design conditions"),
         ),
-        Column(tr("Forward"), False),
+        Column(
+            "p₂/p₀",
+            meaning=tr(
+                "The nozzles' outlet over inlet pressure, at the room's highest pressure and with "
+                "a reference branch wide open"
+            ),
+        ),
+        Column(tr("Limit"), meaning=tr("The largest ratio that keeps every open nozzle choked")),
         Column(tr("Choked"), False),
-        Column(tr("Linear criterion"), False, tr("The published criterion, UA/UB < 1 + 1/a")),
     )
-    settings = tuple(setting for setting in design.settings if setting.crossflow)
+
+    def choking_cells(setting: ValveSetting) -> tuple[str, ...]:
+        if (choking := setting.choking) is None:
+            return (NOTHING,) * 3
+        return RATIO.number(choking.ratio), RATIO.number(choking.max_ratio), yes_no(choking.holds)
+
+    settings = design.settings
     rows = tuple(
         (
-            *_point_cells(setting),
-            FLOW.number(setting.nozzle_flow),
-            FLOW.number(setting.reference_flow),
-            PRESSURE.number(setting.crossflow.min_meter_vacuum),
-            yes_no(setting.crossflow.safe),
-            yes_no(setting.crossflow.choked),
-            linear_criterion_text(setting.crossflow),
+            *point_cells(each),
+            _service_text(each),
+            fixed_text(PRESSURE.from_si(each.junction_pressure), 3),
+            *choking_cells(each),
         )
-        for setting in settings
-        if setting.crossflow
+        for each in settings
     )
-    return TextTable(tr("Cross-flow"), columns, rows, _failed(settings))
-
-
-def network_table(crossflow: Crossflow) -> TextTable:
-    return facts(
-        tr("Cross-flow"),
-        (tr("Forward flow in the reference meter"), yes_no(crossflow.safe)),
-        (tr("Nozzles stay choked"), yes_no(crossflow.choked)),
-        (tr("Reference flow, valve wide open"), FLOW.text(crossflow.reference_flow)),
-        (tr("Least blower vacuum"), PRESSURE.text(crossflow.min_meter_vacuum)),
-        (tr("Junction pressure"), PRESSURE.text(crossflow.junction_pressure)),
-        (tr("Back-pressure ratio"), RATIO.text(crossflow.back_pressure_ratio)),
-        (tr("Published linear criterion"), linear_criterion_text(crossflow)),
-    )
+    unchoked = (row for row, each in enumerate(settings) if each.choking and not each.choking.holds)
+    return TextTable(tr("Pressures and choking"), columns, rows, frozenset(unchoked))
 
 
 def set_verdict(design: Design) -> str:
-    count = len(design.nozzles)
-    if design.rig is None:
+    count, rig = len(design.nozzles), design.rig
+    if rig is None:
         return tr("Nozzles: {count}, one for each flow.").format(count=count)
-    if design.rig.proven_minimal:
-        return tr("Nozzles: {count}, proven to be the fewest possible.").format(count=count)
-    message = tr("Nozzles: {count}, the best set found. No set has fewer than {bound}.")
-    return message.format(count=count, bound=design.rig.lower_bound)
+    if count == 0:
+        return tr("No new nozzle is needed.")
+    if rig.owned and rig.proven_minimal:
+        message = tr("Nozzles to add to your own: {count}, proven to be the fewest possible.")
+    elif rig.owned:
+        message = tr(
+            "Nozzles to add to your own: {count}, the best set found. At least {bound} are needed."
+        )
+    elif rig.proven_minimal:
+        message = tr("Nozzles: {count}, proven to be the fewest possible.")
+    else:
+        message = tr("Nozzles: {count}, the best set found. No set has fewer than {bound}.")
+    return message.format(count=count, bound=rig.lower_bound)
 
 
 def crossflow_verdict(design: Design) -> str:
@@ -130,35 +130,56 @@ def crossflow_verdict(design: Design) -> str:
     return tr("CROSS-FLOW: air does not run forward through the reference meter at every point.")
 
 
-def crossflow_report(crossflow: Crossflow) -> Report:
-    return {
-        "safe": crossflow.safe,
-        "choked": crossflow.choked,
-        "reference_flow_m3_h": FLOW.from_si(crossflow.reference_flow),
-        "min_meter_vacuum_kpa": PRESSURE.from_si(crossflow.min_meter_vacuum),
-        "junction_pressure_kpa": PRESSURE.from_si(crossflow.junction_pressure),
-        "back_pressure_ratio": crossflow.back_pressure_ratio,
-        "linear_criterion": {
-            "met": crossflow.linear_criterion_met,
-            "vacuum_ratio": crossflow.vacuum_ratio,
-            "limit": crossflow.vacuum_ratio_limit,
-        },
-    }
+def comparison_table(design: Design) -> TextTable:
+    """The design beside the plain binary set. It has no rows where there is no such set."""
+    columns = (
+        Column(tr("Set"), False),
+        Column(tr("To make"), meaning=tr("The number of new nozzles")),
+        Column(tr("Points met"), meaning=tr("Points that keep the margin in their windows")),
+        Column(SHARE.heading(tr("Worst margin")), meaning=tr("Negative when outside a window")),
+        Column(FLOW.heading(tr("Flows")), False),
+    )
+    rig, sets = design.rig, []
+    if rig and rig.binary:
+        sets = [
+            (tr("This design"), [nozzle.flow for nozzle in design.nozzles], rig.settings),
+            (tr("Binary: 1, 2, 4, …"), list(rig.binary.flows), rig.binary.settings),
+        ]
+    rows = tuple(
+        (
+            name,
+            str(len(flows)),
+            tr("{part} of {whole}").format(part=_points_met(settings, rig), whole=len(settings)),
+            SHARE.number(_worst_margin(settings)),
+            "; ".join(map(FLOW.number, flows)) or NOTHING,
+        )
+        for name, flows, settings in sets
+        if rig
+    )
+    return TextTable(tr("Compared with a binary set"), columns, rows)
 
 
 def point_report(setting: ValveSetting) -> Report:
-    point = setting.point
+    point, choking = setting.point, setting.choking
     return {
         "meter": point.meter.name,
         "point": point.name,
         "target_m3_h": FLOW.from_si(point.target),
         "low_m3_h": FLOW.from_si(point.low),
         "high_m3_h": FLOW.from_si(point.high),
+        "served_by": setting.served_by,
         "open": list(setting.open),
         "nozzle_flow_m3_h": FLOW.from_si(setting.nozzle_flow),
         "reference_flow_m3_h": FLOW.from_si(setting.reference_flow),
         "flow_m3_h": FLOW.from_si(setting.flow),
+        "min_flow_m3_h": FLOW.from_si(setting.flow_span[0]),
+        "max_flow_m3_h": FLOW.from_si(setting.flow_span[1]),
+        "meter_inlet_flow_m3_h": FLOW.from_si(setting.flow * setting.inlet_share),
         "margin_percent": SHARE.from_si(setting.margin),
+        "junction_pressure_kpa": PRESSURE.from_si(setting.junction_pressure),
+        "back_pressure_ratio": choking.ratio if choking else None,
+        "max_back_pressure_ratio": choking.max_ratio if choking else None,
+        "choked": choking.holds if choking else True,
         "crossflow": crossflow_report(setting.crossflow) if setting.crossflow else None,
         "failures": list(setting.failures),
     }
@@ -171,4 +192,27 @@ def rig_report(design: Design) -> Report:
         # One nozzle for each listed flow is an order, not the result of a search.
         "proven_minimal": rig.proven_minimal if rig else False,
         "lower_bound": rig.lower_bound if rig else None,
+        "worst_margin_percent": SHARE.from_si(_worst_margin(rig.settings)) if rig else None,
+        "margin_proven": rig.margin_proven if rig else False,
+        "binary_set": _binary_report(rig) if rig else None,
+        **equipment.equipment_report(design),
     }
+
+
+def _binary_report(rig: RigDesign) -> Report | None:
+    if rig.binary is None:
+        return None
+    return {
+        "flows_m3_h": [FLOW.from_si(flow) for flow in rig.binary.flows],
+        "points_met": _points_met(rig.binary.settings, rig),
+        "worst_margin_percent": SHARE.from_si(_worst_margin(rig.binary.settings)),
+    }
+
+
+def _points_met(settings: Sequence[ValveSetting], rig: RigDesign) -> int:
+    margin = rig.bench.limits.margin
+    return sum(each.point.window.keeps(each.flow_span, margin) for each in settings)
+
+
+def _worst_margin(settings: Sequence[ValveSetting]) -> float:
+    return min(setting.margin for setting in settings)

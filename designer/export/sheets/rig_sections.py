@@ -1,4 +1,4 @@
-"""Sections about the rig: its requirements, its valve table and its cross-flow check."""
+"""Sections about the rig: its requirements, valve table, safety checks and equipment."""
 
 import math
 from functools import partial
@@ -6,16 +6,23 @@ from functools import partial
 from designer.export.pdf.figures import Plot
 from designer.export.pdf.styles import TEXT_WIDTH
 from designer.export.pdf.tables import legend, side_by_side, table, titled
-from designer.export.pdf.text import Story, bullets, heading, notice, paragraph, subheading
+from designer.export.pdf.text import Story, heading, note, notice, numbered, paragraph, subheading
+from designer.export.plots.safe_region import design_points, draw_safe_region
 from designer.export.plots.windows import draw_windows
-from designer.export.results.rig import crossflow_table, crossflow_verdict, valve_table
+from designer.export.results import equipment
+from designer.export.results.crossflow import crossflow_table
+from designer.export.results.rig import (
+    comparison_table,
+    crossflow_verdict,
+    pressure_table,
+    valve_table,
+)
 from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.result import Design
 from designer.quantities import FLOW, PRESSURE, SHARE
-from designer.rig.bench import Bench
 
-_PLOT_HEIGHT = 190
+_PLOT_HEIGHT = 205
 _LEGEND_HEIGHT = 40
 _MOST_ROOM_SKIPPED = 300
 # Longer lists are counted here; the nozzle and valve tables give every entry.
@@ -27,14 +34,17 @@ def requirement_facts(design: Design) -> TextTable:
     if rig is None:
         flows = [FLOW.number(nozzle.flow) for nozzle in design.nozzles]
         return facts(tr("Requirements"), (FLOW.heading(tr("Flows")), _listed(flows)))
-    limits = rig.bench.limits
+    limits, total = rig.bench.limits, rig.bench.max_nozzle_total
+    own_points = len(rig.settings) - len(rig.meters) * len(rig.plan.steps)
     return facts(
         tr("Requirements"),
-        (tr("Meters"), _listed([meter.name for meter in rig.meters])),
-        (tr("Test plan"), rig.plan.name),
+        *[(tr("Meters"), _listed([meter.name for meter in rig.meters]))] * bool(rig.meters),
+        *[(tr("Test plan"), rig.plan.name)] * bool(rig.meters),
+        *[(tr("Points of your own"), str(own_points))] * bool(own_points),
         (tr("Least margin"), SHARE.text(limits.margin)),
         (tr("Most nozzles open"), str(limits.max_open)),
         (tr("Flow of one nozzle"), _flow_range(limits.min_nozzle_flow, limits.max_nozzle_flow)),
+        *[(tr("Largest total flow"), FLOW.text(total))] * math.isfinite(total),
         (tr("Pump vacuum"), PRESSURE.text(rig.bench.nozzle_vacuum)),
     )
 
@@ -43,28 +53,34 @@ def bench_tables(design: Design) -> Story:
     """The inputs that only some benches have."""
     if design.rig is None:
         return []
-    bench = design.rig.bench
-    meter = bench.reference_meter
-    if meter is None:
-        limited = math.isfinite(bench.max_nozzle_total)
-        return titled(_nozzle_branch(bench), header=False) if limited else []
-    reference = facts(
-        tr("Reference meter"),
-        (tr("Range"), _flow_range(meter.min_flow, meter.max_flow)),
-        (tr("Loss at the largest flow"), PRESSURE.text(meter.pressure_loss)),
-        (tr("Blower vacuum"), PRESSURE.text(meter.blower_vacuum)),
-    )
-    return [side_by_side(_nozzle_branch(bench), reference)]
+    bench, tables = design.rig.bench, []
+    if not bench.room.steady:
+        tables.append(equipment.room_table(bench.room))
+    if meter := bench.reference_meter:
+        first = tr("reference meter") if meter.preferred else tr("nozzles")
+        reference = facts(
+            tr("Reference meter"),
+            (tr("Range"), _flow_range(meter.min_flow, meter.max_flow)),
+            (tr("Loss at the largest flow"), PRESSURE.text(meter.pressure_loss)),
+            (tr("Blower vacuum"), PRESSURE.text(meter.blower_vacuum)),
+            (tr("Where either can serve"), first),
+        )
+        tables.append(reference)
+    if len(tables) == 2:
+        return [side_by_side(*tables)]
+    return titled(tables[0], header=False) if tables else []
+
+
+def owned_nozzles(design: Design) -> Story:
+    return _explained(equipment.owned_table(design))
+
+
+def comparison(design: Design) -> Story:
+    return _explained(comparison_table(design))
 
 
 def valves(design: Design) -> Story:
-    if design.rig is None:
-        return []
-    source = valve_table(design)
-    rows = table(source)
-    # The operator works from this table, so it stays on one page unless it is long.
-    room = min(rows.wrap(TEXT_WIDTH, math.inf)[1] + _LEGEND_HEIGHT, _MOST_ROOM_SKIPPED)
-    return [*heading(source.title, above=room), legend(source), rows]
+    return _explained(valve_table(design))
 
 
 def windows(design: Design) -> Story:
@@ -74,6 +90,10 @@ def windows(design: Design) -> Story:
         *subheading(tr("Where each flow lies in its window"), above=_PLOT_HEIGHT),
         Plot(partial(draw_windows, design=design), _PLOT_HEIGHT),
     ]
+
+
+def pressures(design: Design) -> Story:
+    return _explained(pressure_table(design))
 
 
 def crossflow(design: Design) -> Story:
@@ -87,25 +107,46 @@ def crossflow(design: Design) -> Story:
         "The verdict takes each choked nozzle as a fixed flow and each meter's loss as quadratic. "
         "The linear criterion published by Ya. V. Bezghachniuk (2013) is given for comparison."
     )
-    rules = (
-        tr("Start the blower branch before opening any nozzle."),
-        tr("Close the reference meter's valve whenever its blower is off."),
-    )
     return [
         *heading(source.title, above=170),
         notice(verdict, basis, alarm=reverses),
-        *bullets(rules),
         legend(source),
         table(source),
+        *subheading(tr("The region that is safe for all these points"), above=_PLOT_HEIGHT),
+        Plot(partial(draw_safe_region, points=design_points(design)), _PLOT_HEIGHT),
     ]
 
 
-def _nozzle_branch(bench: Bench) -> TextTable:
-    total = bench.max_nozzle_total
-    return facts(
-        tr("Nozzle branch"),
-        (tr("Largest total flow"), FLOW.text(total) if math.isfinite(total) else tr("no limit")),
-    )
+def pump(design: Design) -> Story:
+    if design.rig is None or design.rig.pump is None:
+        return []
+    source, assumed = equipment.pump_table(design.rig.pump), equipment.pump_assumptions
+    rows = table(source, header=False)
+    return [*heading(source.title, above=140), rows, note(assumed(design.rig.pump))]
+
+
+def operation(design: Design) -> Story:
+    if design.rig is None:
+        return []
+    story = heading(tr("Order of starting and stopping"), above=130)
+    for title, steps in equipment.operating_orders(design.rig).items():
+        story += [*subheading(title), *numbered(steps)]
+    return story
+
+
+def plenum(design: Design) -> Story:
+    if (plate := design.plenum) is None:
+        return []
+    return [*_explained(equipment.seat_table(plate)), note(equipment.plenum_text(plate, design))]
+
+
+def _explained(source: TextTable) -> Story:
+    if not source.rows:
+        return []
+    rows = table(source)
+    # People work from these tables, so each stays on one page unless it is long.
+    room = min(rows.wrap(TEXT_WIDTH, math.inf)[1] + _LEGEND_HEIGHT, _MOST_ROOM_SKIPPED)
+    return [*heading(source.title, above=room), legend(source), rows]
 
 
 def _flow_range(low: float, high: float) -> str:

@@ -3,31 +3,43 @@
 from PySide6.QtWidgets import QWidget
 
 from designer.export.results.design import nozzle_table
+from designer.export.results.equipment import owned_table
 from designer.export.results.rig import crossflow_verdict, set_verdict, valve_table
 from designer.gui.notice import Notice
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.layouts import column, fill, scrolling
 from designer.gui.widgets.table_view import TableView
+from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.result import Design
+from designer.project.rig_tables import MAX_EFFORT
+
+_MORE_EFFORT = 10
 
 
 class DesignSummary(QWidget):
-    def __init__(self) -> None:
+    """With a `workspace`, a set that is not proved minimal comes with an offer to search on."""
+
+    def __init__(self, workspace: Workspace | None = None) -> None:
         super().__init__()
+        self._workspace = workspace
         self.verdict, self.warnings, self.nozzles = Banner(), Banner(), TableView(fitted=True)
-        self.valves = TableView(fitted=True)
-        fill(self, scrolling(column(self.verdict, self.warnings, self.nozzles, self.valves, None)))
+        self.owned, self.valves = TableView(fitted=True), TableView(fitted=True)
+        tables = self.nozzles, self.owned, self.valves
+        fill(self, scrolling(column(self.verdict, self.warnings, *tables, None)))
 
     def display(self, design: Design) -> None:
-        show_verdict(self.verdict, design)
+        show_verdict(self.verdict, design, self._workspace)
         self.nozzles.show_table(nozzle_table(design))
+        self.nozzles.setVisible(bool(design.nozzles))
+        self.owned.show_table(owned_table(design))
+        self.owned.setVisible(bool(design.rig and design.rig.owned))
         self.warnings.announce_all("warning", design.warnings)
         self.valves.show_table(valve_table(design))
         self.valves.setVisible(design.rig is not None)
 
 
-def show_verdict(banner: Banner, design: Design) -> None:
+def show_verdict(banner: Banner, design: Design, workspace: Workspace | None = None) -> None:
     if design.failures:
         headline = tr("This design fails its checks and must not be built.")
         banner.announce_all("error", [headline, *design.failures])
@@ -37,4 +49,12 @@ def show_verdict(banner: Banner, design: Design) -> None:
         lines[0] += " " + tr("Every test point lies in its window.")
     if any(setting.crossflow for setting in design.settings):
         lines.append(crossflow_verdict(design))
-    banner.announce(Notice("good", "\n".join(lines)))
+    text = "\n".join(lines)
+    if design.rig is None or design.rig.proven_minimal:
+        banner.announce(Notice("good", text))
+    elif workspace is None or design.project.rig.effort >= MAX_EFFORT:
+        banner.announce(Notice("info", text))
+    else:
+        more = {"rig.effort": min(_MORE_EFFORT * design.project.rig.effort, MAX_EFFORT)}
+        action = tr("Search longer"), lambda: workspace.document.edit(more)
+        banner.announce(Notice("info", text, action))

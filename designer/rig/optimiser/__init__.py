@@ -1,7 +1,17 @@
 """The smallest set of parallel nozzles that hits every flow window. See docs/optimiser.md."""
 
-from designer.rig.optimiser.checks import MAX_POINTS
-from designer.rig.optimiser.solve import NozzleSet, smallest_set
+from designer.rig.optimiser.checks import MAX_OWNED, MAX_POINTS, check_windows, reachable
+from designer.rig.optimiser.solve import NozzleSet, fewest_possible, smallest_set
 from designer.rig.optimiser.subsets import best_subset, largest_subset
 
-__all__ = ["MAX_POINTS", "NozzleSet", "best_subset", "largest_subset", "smallest_set"]
+__all__ = [
+    "MAX_OWNED",
+    "MAX_POINTS",
+    "NozzleSet",
+    "best_subset",
+    "check_windows",
+    "fewest_possible",
+    "largest_subset",
+    "reachable",
+    "smallest_set",
+]

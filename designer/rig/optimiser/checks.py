@@ -54,19 +54,36 @@ def _check_limits(limits: SetLimits) -> None:
         raise InputError(message, "min_nozzle_flow")
 
 
+def reachable(windows: Sequence[Window], limits: SetLimits, owned: Sequence[float]) -> list[bool]:
+    """For each window, whether some set meets it."""
+    return _reachable(windows, Problem.of(windows, limits, owned)) if windows else []
+
+
+def check_windows(windows: Sequence[Window], limits: SetLimits, owned: Sequence[float]) -> None:
+    """Raises the NoSetError that a search would."""
+    check_reachable(windows, Problem.of(windows, limits, owned))
+
+
 def check_reachable(windows: Sequence[Window], problem: Problem) -> None:
     """A set exists exactly when each window can be met alone, with nozzles of its own."""
-    limits = problem.limits
     ordered = sorted(windows, key=lambda window: (window.low, window.high, window.label))
-    lows, highs = shrunk(ordered, limits.margin)
-    met = problem.owned.hits(lows, highs)
-    for window, low, high, is_met in zip(ordered, lows, highs, met, strict=True):
-        if low > high or not (is_met or equal_nozzles(low, high, problem.owned, limits)):
-            raise _obstacle(window, low, high, problem)
+    for window, in_reach in zip(ordered, _reachable(ordered, problem), strict=True):
+        if not in_reach:
+            raise _obstacle(window, problem)
 
 
-def _obstacle(window: Window, low: float, high: float, problem: Problem) -> NoSetError:
+def _reachable(windows: Sequence[Window], problem: Problem) -> list[bool]:
+    limits = problem.limits
+    lows, highs = shrunk(windows, limits.margin)
+    return [
+        bool(low <= high and (is_met or equal_nozzles(low, high, problem.owned, limits)))
+        for low, high, is_met in zip(lows, highs, problem.owned.hits(lows, highs), strict=True)
+    ]
+
+
+def _obstacle(window: Window, problem: Problem) -> NoSetError:
     limits, owned = problem.limits, problem.owned
+    (low,), (high,) = shrunk([window], limits.margin)
     if low > high:
         field = "margin"
         message = tr(

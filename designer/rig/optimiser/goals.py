@@ -1,5 +1,6 @@
 """The goals in their order: fewest nozzles, largest worst margin, fewest sizes."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 from typing import Final
@@ -36,9 +37,9 @@ class Optimiser:
     def margin_proven(self) -> bool:
         return self._margin_ceiling - self.design.worst_margin <= MARGIN_RESOLUTION
 
-    def raise_bound(self, budget: Budget) -> None:
+    def raise_bound(self, budget: Budget, up_to: float = math.inf) -> None:
         """Refute one count after another, until one is enough."""
-        while not self.proven_minimal:
+        while not self.proven_minimal and self.lower_bound < up_to:
             self._announce_count(budget)
             if not self._refuted(self._problem, (1,) * self.lower_bound, budget):
                 return

@@ -58,8 +58,8 @@ class Subsets:
         return (*self._left.members(left[pair]), *later)
 
 
-# Callers ask about one set for point after point.
-_subsets_of = lru_cache(maxsize=1)(Subsets)
+# Callers ask about the same few sets for point after point.
+_subsets_of = lru_cache(maxsize=4)(Subsets)
 
 
 def best_subset(flows: Sequence[float], window: Window, max_open: int) -> tuple[int, ...]:

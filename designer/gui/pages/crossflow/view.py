@@ -2,18 +2,24 @@
 
 from PySide6.QtWidgets import QWidget
 
-from designer.export.results.rig import crossflow_table, crossflow_verdict, network_table
+from designer.export.plots.safe_region import design_points, draw_safe_region
+from designer.export.results.crossflow import crossflow_table, network_table
+from designer.export.results.rig import crossflow_verdict
 from designer.gui.notice import Notice
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.hint import Hint
-from designer.gui.widgets.layouts import column, fill, scrolling
+from designer.gui.widgets.layouts import column, fill, row, scrolling
+from designer.gui.widgets.plot_view import PlotView
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.result import Design
-from designer.rig.valves import ValveSetting
+from designer.rig.setting import ValveSetting
+
+_PLOT_HEIGHT = 280
+_NETWORK_WIDTH = 440
 
 
 class View(QWidget):
@@ -23,7 +29,12 @@ class View(QWidget):
         self.verdict, self.failures = Banner(), Banner()
         self.table, self.network = TableView(fitted=True), TableView(fitted=True)
         self._point = label(role="heading")
-        self._details = scrolling(column(self.table, self._point, self.network, None))
+        self.region = PlotView(tr("The region that is safe for all these points"))
+        self.region.setMinimumHeight(_PLOT_HEIGHT)
+        chosen = column(self._point, self.network, None)
+        chosen.setFixedWidth(_NETWORK_WIDTH)
+        below = row(chosen, self.region, grow=self.region)
+        self._details = scrolling(column(self.table, below, grow=below))
         self._no_meter = Hint(tr("A reference meter can be added under Rig limits."))
         body = column(self._details, self._no_meter)
         content = column(self.verdict, self.failures, body, grow=body)
@@ -40,6 +51,7 @@ class View(QWidget):
         self._no_meter.setVisible(not self._settings)
         self.table.show_table(crossflow_table(design))
         if self._settings:
+            self.region.plot(lambda figure: draw_safe_region(figure, design_points(design)))
             self.table.selectRow(max(self.table.currentRow(), 0))
             self._display_point(self.table.currentRow())
 

@@ -4,7 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from designer.checks import require_positive
 from designer.errors import InputError
-from designer.export.results.rig import network_table
+from designer.export.plots.safe_region import draw_safe_region
+from designer.export.results.crossflow import network_table
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Notice
@@ -12,6 +13,7 @@ from designer.gui.pages.crossflow_check.tasks import check_network
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside
+from designer.gui.widgets.plot_view import PlotView
 from designer.gui.widgets.result_pane import ResultPane
 from designer.gui.widgets.table_view import TableView
 from designer.gui.workspace import Workspace
@@ -41,7 +43,9 @@ class View(QWidget):
         self.form = Form(self.inputs, self.result)
         _add_fields(self.form)
         self.verdict, self.table = Banner(), TableView(fitted=True)
-        content, hint = column(self.verdict, self.table, None), tr("Fill in every field.")
+        self.region = PlotView(tr("The safe region, with this point on it"))
+        content = column(self.verdict, self.table, self.region, grow=self.region)
+        hint = tr("Fill in every field.")
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
         fill(self, form_beside(self.form, self.pane))
         self.inputs.changed.connect(self._calculate)
@@ -78,6 +82,8 @@ class View(QWidget):
             )
             self.verdict.announce(Notice("good", message))
         self.table.show_table(network_table(crossflow))
+        point = crossflow, "", bool(crossflow.failures)
+        self.region.plot(lambda figure: draw_safe_region(figure, [point]))
 
 
 def _add_fields(form: Form) -> None:

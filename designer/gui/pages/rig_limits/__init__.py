@@ -5,7 +5,9 @@ from designer.language import tr
 
 PAGE = Page(
     title=lambda: tr("Rig limits"),
-    summary=lambda: tr("What the rig can hold, its pump, and an optional reference meter."),
+    summary=lambda: tr(
+        "What the rig can hold, its room, its pump, and an optional reference meter."
+    ),
     group=Group.INPUTS,
     order=20,
     keys=("rig",),

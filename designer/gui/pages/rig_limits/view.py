@@ -1,7 +1,10 @@
-"""The limits on the set and the optional reference meter, with the design beside them."""
+"""The limits on the set, the pump, the reference meter and the room."""
+
+from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from designer.gui.widgets.choice_field import ChoiceField
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.design_summary import DesignSummary
 from designer.gui.widgets.form import Form
@@ -9,7 +12,7 @@ from designer.gui.widgets.layouts import fill, form_beside
 from designer.gui.widgets.switch_field import SwitchField
 from designer.gui.workspace import Workspace
 from designer.language import tr
-from designer.quantities import FLOW, NUMBER, PRESSURE, SHARE
+from designer.quantities import FLOW, HUMIDITY, NUMBER, PRESSURE, SHARE, TEMPERATURE
 
 METER = "rig.reference_meter"
 
@@ -21,7 +24,8 @@ class View(QWidget):
         _add_set_limits(self.form)
         _add_pump(self.form)
         _add_reference_meter(self.form)
-        self.summary = DesignSummary()
+        _add_room(self.form)
+        self.summary = DesignSummary(workspace)
         self.pane = DesignPane(workspace, self.summary, self.summary.display, self.form)
         fill(self, form_beside(self.form, self.pane))
 
@@ -36,6 +40,8 @@ def _add_set_limits(form: Form) -> None:
     form.quantity("rig.min_nozzle_flow_m3_h", tr("Smallest nozzle"), FLOW, tip)
     tip = tr("The flow of the largest nozzle that the rig can hold.")
     form.quantity("rig.max_nozzle_flow_m3_h", tr("Largest nozzle"), FLOW, tip)
+    tip = tr("How long the search may run: 1 allows about 10 s. Cancel keeps the best set so far.")
+    form.quantity("rig.effort", tr("Search effort"), NUMBER, tip)
 
 
 def _add_pump(form: Form) -> None:
@@ -44,6 +50,8 @@ def _add_pump(form: Form) -> None:
     form.quantity("rig.max_nozzle_total_m3_h", tr("Total nozzle flow"), FLOW, tip, tr("no limit"))
     tip = tr("How far below the ambient pressure the pump holds the nozzles' outlet.")
     form.quantity("rig.nozzle_vacuum_kpa", tr("Pump's vacuum"), PRESSURE, tip, tr("automatic"))
+    tip = tr("The ideal adiabatic power over the power drawn. It sets only the estimate of power.")
+    form.quantity("rig.pump_efficiency_percent", tr("Pump's efficiency"), SHARE, tip)
 
 
 def _add_reference_meter(form: Form) -> None:
@@ -65,3 +73,27 @@ def _add_reference_meter(form: Form) -> None:
         ),
     ):
         form.quantity(f"{METER}.{key}", name, quantity, tip, tr("required"), fitted)
+    choices = {"nozzles": tr("Nozzles"), "reference": tr("This meter")}
+    tip = tr("Nozzles are the better standard. Preferring this meter takes fewer of them.")
+    form.add(f"{METER}.prefer", _Preference(tr("Where either can serve"), choices, tip), fitted)
+
+
+class _Preference(ChoiceField):
+    """Shows the default while the key is not set."""
+
+    def _display(self, value: Any) -> None:
+        super()._display(value or "nozzles")
+
+
+def _add_room(form: Form) -> None:
+    form.section(tr("The room's range"))
+    tip = tr("Every point must hold all over this range. Empty means the design condition.")
+    for key, name, quantity in (
+        ("min_temperature_c", tr("Lowest temperature"), TEMPERATURE),
+        ("max_temperature_c", tr("Highest temperature"), TEMPERATURE),
+        ("min_pressure_kpa", tr("Lowest pressure"), PRESSURE),
+        ("max_pressure_kpa", tr("Highest pressure"), PRESSURE),
+        ("min_humidity_percent", tr("Lowest humidity"), HUMIDITY),
+        ("max_humidity_percent", tr("Highest humidity"), HUMIDITY),
+    ):
+        form.quantity(f"rig.room.{key}", name, quantity, tip, tr("as designed"))

@@ -1,0 +1,79 @@
+"""The cross-flow check, of one network or of every point that uses the reference meter."""
+
+from designer.export.reports import Report
+from designer.export.results.points import failed_rows, point_cells, point_columns
+from designer.export.tables import Column, TextTable, facts, yes_no
+from designer.language import tr
+from designer.project.result import Design
+from designer.quantities import FLOW, PRESSURE, RATIO, number_text
+from designer.rig.crossflow import Crossflow
+
+
+def linear_criterion_text(crossflow: Crossflow) -> str:
+    message = tr("met: {ratio} < {limit}")
+    if not crossflow.linear_criterion_met:
+        message = tr("not met: {ratio} ≥ {limit}")
+    return message.format(
+        ratio=number_text(crossflow.vacuum_ratio, 4).replace("inf", "∞"),
+        limit=number_text(crossflow.vacuum_ratio_limit, 4).replace("inf", "∞"),
+    )
+
+
+def crossflow_table(design: Design) -> TextTable:
+    """One row for each point that uses the reference meter."""
+    columns = (
+        *point_columns(),
+        Column(FLOW.heading(tr("Nozzles")), meaning=tr("The most that the open nozzles pass")),
+        Column(FLOW.heading(tr("Reference")), meaning=tr("Negative when the air runs backwards")),
+        Column(
+            PRESSURE.heading(tr("Least vacuum")),
+            meaning=tr("The blower's vacuum must be above this for forward flow"),
+        ),
+        Column(tr("Forward"), False),
+        Column(tr("Choked"), False),
+        Column(tr("Linear criterion"), False, tr("The published criterion, UA/UB < 1 + 1/a")),
+    )
+    settings = tuple(setting for setting in design.settings if setting.crossflow)
+    rows = tuple(
+        (
+            *point_cells(setting),
+            FLOW.number(setting.most_nozzle_flow),
+            FLOW.number(setting.reference_flow),
+            PRESSURE.number(setting.crossflow.min_meter_vacuum),
+            yes_no(setting.crossflow.safe),
+            yes_no(setting.crossflow.choked),
+            linear_criterion_text(setting.crossflow),
+        )
+        for setting in settings
+        if setting.crossflow
+    )
+    return TextTable(tr("Cross-flow"), columns, rows, failed_rows(settings))
+
+
+def network_table(crossflow: Crossflow) -> TextTable:
+    return facts(
+        tr("Cross-flow"),
+        (tr("Forward flow in the reference meter"), yes_no(crossflow.safe)),
+        (tr("Nozzles stay choked"), yes_no(crossflow.choked)),
+        (tr("Reference flow, valve wide open"), FLOW.text(crossflow.reference_flow)),
+        (tr("Least blower vacuum"), PRESSURE.text(crossflow.min_meter_vacuum)),
+        (tr("Junction pressure"), PRESSURE.text(crossflow.junction_pressure)),
+        (tr("Back-pressure ratio"), RATIO.text(crossflow.back_pressure_ratio)),
+        (tr("Published linear criterion"), linear_criterion_text(crossflow)),
+    )
+
+
+def crossflow_report(crossflow: Crossflow) -> Report:
+    return {
+        "safe": crossflow.safe,
+        "choked": crossflow.choked,
+        "reference_flow_m3_h": FLOW.from_si(crossflow.reference_flow),
+        "min_meter_vacuum_kpa": PRESSURE.from_si(crossflow.min_meter_vacuum),
+        "junction_pressure_kpa": PRESSURE.from_si(crossflow.junction_pressure),
+        "back_pressure_ratio": crossflow.back_pressure_ratio,
+        "linear_criterion": {
+            "met": crossflow.linear_criterion_met,
+            "vacuum_ratio": crossflow.vacuum_ratio,
+            "limit": crossflow.vacuum_ratio_limit,
+        },
+    }

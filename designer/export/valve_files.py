@@ -1,0 +1,61 @@
+"""The valve table as CSV and XLSX. The headers are keys that scripts depend on."""
+
+from designer.export.results.rig import point_report, set_verdict
+from designer.export.spreadsheet import Sheet, Value, csv_bytes, xlsx_bytes
+from designer.language import tr
+from designer.project.result import Design
+from designer.quantities import FLOW
+from designer.rig.nozzles import RigNozzle
+
+_BEFORE_VALVES = ("meter", "point", "target_m3_h", "low_m3_h", "high_m3_h", "served_by")
+_AFTER_VALVES = (
+    *("nozzle_flow_m3_h", "reference_flow_m3_h", "flow_m3_h", "min_flow_m3_h", "max_flow_m3_h"),
+    *("margin_percent", "junction_pressure_kpa"),
+)
+
+
+def valve_csv(design: Design) -> bytes:
+    return csv_bytes(*_table(design))
+
+
+def valve_xlsx(design: Design) -> bytes:
+    """The table starts in the first row, as in the CSV. The nozzles have a sheet of their own."""
+    new = {nozzle.name for nozzle in design.nozzles}
+    nozzles: list[list[Value]] = [
+        [each.name, FLOW.from_si(each.flow), "new" if each.name in new else "owned"]
+        for each in _nozzles(design)
+    ]
+    return xlsx_bytes(
+        Sheet(tr("Valve table"), *_table(design)),
+        Sheet(
+            tr("Nozzles"),
+            ("name", "flow_m3_h", "origin"),
+            nozzles,
+            title=design.project.name,
+            notes=[set_verdict(design)],
+        ),
+    )
+
+
+def _nozzles(design: Design) -> list[RigNozzle]:
+    return sorted(design.rig.nozzles if design.rig else (), key=lambda nozzle: nozzle.flow)
+
+
+def _table(design: Design) -> tuple[list[str], list[list[Value]]]:
+    """Each nozzle has a column, with 1 where its valve is open."""
+    names = [nozzle.name for nozzle in _nozzles(design)]
+    headers = [*_BEFORE_VALVES, "open", *names, *_AFTER_VALVES, "check", "failures"]
+    rows: list[list[Value]] = []
+    for setting in design.settings:
+        report = point_report(setting)
+        rows.append(
+            [
+                *(report[key] for key in _BEFORE_VALVES),
+                " + ".join(setting.open),
+                *(int(name in setting.open) for name in names),
+                *(report[key] for key in _AFTER_VALVES),
+                "FAILS" if setting.failures else "ok",
+                " ".join(setting.failures),
+            ]
+        )
+    return headers, rows

@@ -1,0 +1,44 @@
+"""The vacuum pump, the plenum plate, and the order of starting and stopping."""
+
+from PySide6.QtWidgets import QWidget
+
+from designer.export.results import equipment
+from designer.gui.widgets.design_pane import DesignPane
+from designer.gui.widgets.hint import Hint
+from designer.gui.widgets.layouts import card, column, fill, row, scrolling
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import label
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.result import Design
+
+
+class View(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.pump, self.seats = TableView(fitted=True), TableView(fitted=True)
+        self.assumptions, self.plate, self.order = label(role="muted"), label(role="muted"), label()
+        self._pump_card = card(label(tr("Vacuum pump"), "heading"), self.pump, self.assumptions)
+        self._plate_card = card(label(tr("Plenum plate"), "heading"), self.seats, self.plate)
+        order = card(label(tr("Order of starting and stopping"), "heading"), self.order)
+        sides = column(self._pump_card, order, None), column(self._plate_card, None)
+        self._cards = scrolling(row(*sides))
+        self.no_rig = Hint(tr("A list of flows has no test points. Choose meters to get them."))
+        self.pane = DesignPane(workspace, column(self._cards, self.no_rig), self._display)
+        fill(self, self.pane)
+
+    def _display(self, design: Design) -> None:
+        rig, plenum = design.rig, design.plenum
+        self._cards.setVisible(rig is not None)
+        self.no_rig.setVisible(rig is None)
+        if rig is None:
+            return
+        self._pump_card.setVisible(rig.pump is not None)
+        self._plate_card.setVisible(plenum is not None)
+        self.order.setText(equipment.operating_text(rig))
+        if rig.pump:
+            self.pump.show_table(equipment.pump_table(rig.pump))
+            self.assumptions.setText(equipment.pump_assumptions(rig.pump))
+        if plenum:
+            self.seats.show_table(equipment.seat_table(plenum))
+            self.plate.setText(equipment.plenum_text(plenum, design))

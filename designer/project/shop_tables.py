@@ -1,0 +1,130 @@
+"""The project file's tables about what a shop brings: its meters, points, nozzles and room."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from designer.errors import InputError
+from designer.gas.inlet import Conditions, inlet_state
+from designer.language import tr
+from designer.nozzle.discharge import DischargeModel
+from designer.nozzle.shapes import Shape
+from designer.project.catalogue import Catalogue, FlowRange
+from designer.project.schema import Flow, Number, Percent, Pressure, Table, Temperature, typed_in
+from designer.quantities import BODY_LENGTH, HUMIDITY, PRESSURE, TEMPERATURE, Quantity
+from designer.rig.nozzles import MeasuredNozzle
+from designer.rig.requirements import FlowPoint, Meter
+from designer.rig.room import Room, Span
+from designer.units import KPA, M3_H, MM, PERCENT
+
+# That of a household meter at its largest flow.
+USUAL_LOSS_KPA = 0.2
+
+
+def _name(typed: object) -> object:
+    """A serial number is a name too, even without its quotes."""
+    is_text = isinstance(typed, str | int) and not isinstance(typed, bool)
+    return " ".join(str(typed).split()) if is_text else typed
+
+
+Name = Annotated[str, BeforeValidator(_name), Field(max_length=40)]
+
+
+class OwnMeter(FlowRange):
+    name: Name
+    loss_kpa: Pressure = Field(USUAL_LOSS_KPA, ge=1e-6, le=50)
+
+    @model_validator(mode="after")
+    def _named(self) -> Self:
+        if not self.name:
+            raise InputError(tr("A meter needs a name."), "name")
+        return self
+
+    def to_si(self) -> Meter:
+        flows = self.min_flow_m3_h * M3_H, self.max_flow_m3_h * M3_H
+        return Meter(self.name, *flows, self.loss_kpa * KPA)
+
+
+class OwnPoint(Table):
+    name: Name = ""
+    flow_m3_h: Flow = Field(ge=1e-4, le=1e6)
+    below_percent: Percent = Field(5, ge=0, lt=100)
+    above_percent: Percent = Field(5, ge=0, le=100)
+    meter: Name = ""
+
+    def to_si(self, catalogue: Catalogue) -> FlowPoint:
+        """Without a meter, the point is given the usual loss at its own flow."""
+        flow = self.flow_m3_h * M3_H
+        meter = Meter("", flow, flow, USUAL_LOSS_KPA * KPA)
+        if self.meter:
+            meter = catalogue.meter(self.meter, "points")
+        shares = 1 - self.below_percent * PERCENT, 1 + self.above_percent * PERCENT
+        return FlowPoint(meter, self.name, flow, flow * shares[0], flow * shares[1])
+
+
+class OwnedNozzle(Table):
+    """The default conditions are those of a calibration's q100."""
+
+    name: Name = ""
+    flow_m3_h: Flow = Field(ge=1e-4, le=1e6)
+    pressure_kpa: Pressure = 100
+    temperature_c: Temperature = 20
+    humidity_percent: Percent = 0
+    max_back_pressure_ratio: Number | None = Field(None, ge=0.01, le=0.99)
+    seat_diameter_mm: Annotated[float, typed_in(BODY_LENGTH)] | None = Field(None, ge=1, le=5000)
+
+    def to_si(self, name: str, design: Conditions) -> MeasuredNozzle:
+        conditions = replace(
+            design,
+            pressure=PRESSURE.to_si(self.pressure_kpa),
+            temperature=TEMPERATURE.to_si(self.temperature_c),
+            humidity=self.humidity_percent,
+        )
+        seat = self.seat_diameter_mm and self.seat_diameter_mm * MM
+        flow = self.flow_m3_h * M3_H
+        return MeasuredNozzle(name, flow, conditions, self.max_back_pressure_ratio, seat)
+
+
+class RoomTable(Table):
+    """An end that is left out is the design condition."""
+
+    min_temperature_c: Temperature | None = None
+    max_temperature_c: Temperature | None = None
+    min_pressure_kpa: Pressure | None = None
+    max_pressure_kpa: Pressure | None = None
+    min_humidity_percent: Percent | None = None
+    max_humidity_percent: Percent | None = None
+
+    def to_si(self, design: Conditions, model: str | DischargeModel, shape: Shape) -> Room:
+        """Errors have the key, such as `min_pressure_kpa`, as their field."""
+        return Room(
+            design,
+            self._span(design, "pressure", "kpa", PRESSURE),
+            self._span(design, "temperature", "c", TEMPERATURE),
+            self._span(design, "humidity", "percent", HUMIDITY),
+            model,
+            shape,
+        )
+
+    def _span(self, design: Conditions, name: str, unit: str, quantity: Quantity) -> Span:
+        def end(key: str) -> float | None:
+            if (typed := getattr(self, key)) is None:
+                return None
+            change: dict[str, Any] = {name: quantity.to_si(typed)}
+            try:
+                inlet_state(replace(design, **change))
+            except InputError as error:
+                raise InputError(str(error), key) from error
+            return quantity.to_si(typed)
+
+        keys = f"min_{name}_{unit}", f"max_{name}_{unit}"
+        low, high = map(end, keys)
+        if low is not None and high is not None:
+            if low > high:
+                message = tr("The range ends at {high}, below its start at {low}.")
+                texts = {"low": quantity.text(low), "high": quantity.text(high)}
+                raise InputError(message.format(**texts), keys[1])
+            return low, high
+        known = [each for each in (low, high, float(getattr(design, name))) if each is not None]
+        return (min(known) if low is None else low), (max(known) if high is None else high)

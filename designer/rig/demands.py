@@ -1,0 +1,122 @@
+"""Which test points need nozzles, and what the nozzles must give there."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from designer.errors import NoSetError
+from designer.language import tr
+from designer.quantities import FLOW, SHARE
+from designer.rig.bench import Bench, ReferenceMeter
+from designer.rig.drift import DriftTable, narrowed
+from designer.rig.optimiser import check_windows, reachable
+from designer.rig.requirements import FlowPoint
+from designer.rig.windows import Window
+
+
+@dataclass(frozen=True)
+class Demand:
+    """The nozzles must keep the margin in `window`, in every state of the room.
+
+    A preferred reference meter may also stay shut, so that other totals would do as well. All of
+    them lie in `widest`.
+    """
+
+    point: FlowPoint
+    window: Window
+    widest: Window
+
+
+def nozzle_demands(
+    points: Sequence[FlowPoint], bench: Bench, owned: Sequence[float], drifts: DriftTable
+) -> list[Demand]:
+    """Points that the reference meter serves alone are left out. Raises NoSetError."""
+
+    def in_reach(windows: Sequence[Window]) -> list[bool]:
+        expected = [narrowed(window, drifts.usual_swing(window)) for window in windows]
+        return reachable(expected, bench.limits, owned)
+
+    meter = bench.reference_meter
+    alone = [bench.nozzle_window(point) for point in points]
+    shared = [_share(point, bench, meter) if meter else None for point in points]
+    can_share = iter(in_reach([window for window in shared if window]))
+    demands = []
+    for point, whole, part, can_serve in zip(points, alone, shared, in_reach(alone), strict=True):
+        part_in_reach = part is not None and next(can_share)
+        meter_first = meter is not None and (meter.preferred or not can_serve)
+        if meter and meter_first and _serves_alone(meter, point, bench.limits.margin):
+            continue
+        if part and part_in_reach and meter_first:
+            widest = Window(part.low, whole.high) if can_serve else part
+            demands.append(Demand(point, part, widest))
+        elif can_serve:
+            demands.append(Demand(point, whole, whole))
+        else:
+            raise _obstacle(point, bench, owned, drifts)
+    return demands
+
+
+def _serves_alone(meter: ReferenceMeter, point: FlowPoint, margin: float) -> bool:
+    least, most = point.window.inner(margin)
+    return max(least, meter.min_flow) <= min(most, meter.max_flow)
+
+
+def _share(point: FlowPoint, bench: Bench, meter: ReferenceMeter) -> Window | None:
+    """What the nozzles must add to the reference meter, widened by the margin that they keep."""
+    margin = bench.limits.margin
+    least, most = point.window.inner(margin)
+    low, high = least - meter.max_flow, min(bench.max_nozzle_total, most - meter.min_flow)
+    if least <= most and 0 < low <= high:
+        return Window(low * (1 - margin), high * (1 + margin), point.label)
+    return None
+
+
+def _obstacle(
+    point: FlowPoint, bench: Bench, owned: Sequence[float], drifts: DriftTable
+) -> NoSetError:
+    """The limit that keeps every kind of service from the point."""
+    limits, meter = bench.limits, bench.reference_meter
+    least, most = point.window.inner(limits.margin)
+    swing = drifts.usual_swing(point.window)
+    expected = narrowed(point.window, swing)
+    if least <= most and meter and least > meter.max_flow:
+        return _beyond_both(point, bench, meter)
+    if least <= most and least / swing[0] * swing[1] > most:
+        message = tr(
+            "Over the room's range, the flow of a nozzle for {point} moves by {down} to +{up}. "
+            "It cannot stay in its window with a margin of {margin}. Narrow the range, or lower "
+            "the margin."
+        )
+        moves = {"down": SHARE.text(swing[0] - 1), "up": SHARE.text(swing[1] - 1)}
+        margin = SHARE.text(limits.margin)
+        return NoSetError(message.format(point=point.label, margin=margin, **moves), "margin")
+    if least <= most and least / swing[0] * swing[1] > bench.max_nozzle_total:
+        message = tr(
+            "{point} is above the limit of {limit} on total nozzle flow. Raise the limit, or add a "
+            "reference meter that covers it."
+        )
+        limit = FLOW.text(bench.max_nozzle_total)
+        return NoSetError(message.format(point=point.label, limit=limit), "max_nozzle_total")
+    try:
+        check_windows([point.window if least > most else expected], limits, owned)
+    except NoSetError as error:
+        return error
+    message = tr("No nozzles of the sizes allowed serve {point} within the limit of {limit}.")
+    limit = FLOW.text(bench.max_nozzle_total)
+    return NoSetError(message.format(point=point.label, limit=limit), "max_nozzle_total")
+
+
+def _beyond_both(point: FlowPoint, bench: Bench, meter: ReferenceMeter) -> NoSetError:
+    message = tr(
+        "{point} is out of reach: the nozzles give at most {limit}, and the reference meter "
+        "measures from {low} to {high}."
+    )
+    limits = bench.limits
+    return NoSetError(
+        message.format(
+            point=point.label,
+            limit=FLOW.text(min(bench.max_nozzle_total, limits.max_open * limits.max_nozzle_flow)),
+            low=FLOW.text(meter.min_flow),
+            high=FLOW.text(meter.max_flow),
+        ),
+        "reference_meter",
+    )

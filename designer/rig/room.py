@@ -1,0 +1,89 @@
+"""The conditions that a rig must work in, and how they move a nozzle's flow."""
+
+import itertools
+from dataclasses import dataclass, replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from designer.checks import Array, as_array
+from designer.errors import InputError
+from designer.gas.inlet import Conditions
+from designer.language import tr
+from designer.nozzle.discharge import DischargeModel
+from designer.nozzle.shapes import Shape
+from designer.nozzle.sizing import Sizing, rate, size
+
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Room:
+    """The design conditions, and the ranges of pressure (Pa), temperature (K) and humidity (%).
+
+    `model` and `shape` are those of the nozzles, whose flows the room moves.
+    """
+
+    design: Conditions
+    pressures: Span
+    temperatures: Span
+    humidities: Span
+    model: str | DischargeModel
+    shape: Shape
+
+    @property
+    def steady(self) -> bool:
+        return len(self._states()) == 1
+
+    @property
+    def holds_design(self) -> bool:
+        spans = self.pressures, self.temperatures, self.humidities
+        design = self._states()[0]
+        return all(low <= value <= high for value, (low, high) in zip(design, spans, strict=True))
+
+    @property
+    def extreme_pressures(self) -> Span:
+        design = float(self.design.pressure)
+        return min(design, self.pressures[0]), max(design, self.pressures[1])
+
+    @property
+    def states(self) -> Conditions:
+        """Arrays of the states that are checked. The design conditions come first."""
+        pressure, temperature, humidity = np.array(self._states()).T
+        return replace(self.design, pressure=pressure, temperature=temperature, humidity=humidity)
+
+    def rated(self, flows: ArrayLike) -> Sizing:
+        """Nozzles with these flows at the design conditions: a row for each, a column a state."""
+        throats = as_array(size(flows, self.design, self.model, self.shape).throat_diameter)
+        try:
+            return rate(throats[..., np.newaxis], self.states, self.model, self.shape)
+        except InputError as error:
+            message = tr("The room's range cannot be checked. {reason}")
+            raise InputError(message.format(reason=error), "room") from error
+
+    def drift(self, flows: ArrayLike) -> Array:
+        """Each nozzle's flow in each state, over its flow at the design conditions."""
+        if self.steady:
+            return np.ones((*np.shape(flows), 1))
+        rated = as_array(self.rated(flows).flow)
+        return rated / rated[..., :1]
+
+    def warnings(self, flows: ArrayLike) -> list[str]:
+        """What the model says of these nozzles in the room, and not at the design conditions."""
+        if self.steady or not np.size(flows):
+            return []
+        known = size(flows, self.design, self.model, self.shape).warnings
+        return [warning for warning in self.rated(flows).warnings if warning not in known]
+
+    def _states(self) -> list[tuple[float, float, float]]:
+        # The middles are there because pressure and temperature each pull the flow two ways.
+        grid = itertools.product(
+            _ends_and_middle(self.pressures), _ends_and_middle(self.temperatures), self.humidities
+        )
+        design = self.design
+        first = float(design.pressure), float(design.temperature), float(design.humidity)
+        return list(dict.fromkeys([first, *grid]))
+
+
+def _ends_and_middle(span: Span) -> tuple[float, float, float]:
+    return span[0], (span[0] + span[1]) / 2, span[1]
