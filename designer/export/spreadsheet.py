@@ -33,10 +33,7 @@ class Sheet:
 def csv_bytes(
     headers: Sequence[str], rows: Iterable[Sequence[Value]], decimal_comma: bool = False
 ) -> bytes:
-    """UTF-8 with the mark that Excel needs. With `decimal_comma`, semicolons separate the cells.
-
-    Text that a spreadsheet would run as a formula gets an apostrophe in front.
-    """
+    """UTF-8 with the mark that Excel needs. With `decimal_comma`, semicolons separate the cells."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if decimal_comma else ",")
     for row in (headers, *rows):
@@ -57,6 +54,11 @@ def xlsx_bytes(*sheets: Sheet) -> bytes:
     return data.getvalue()
 
 
+def kept_as_text(text: str) -> str:
+    """Text that a spreadsheet would run as a formula gets an apostrophe in front."""
+    return f"'{text}" if _FORMULA_START.match(text) else text
+
+
 def _plain(value: Value) -> Value:
     """A spreadsheet has no number for infinity, and XML has no control characters."""
     if value is None:
@@ -70,7 +72,7 @@ def _plain(value: Value) -> Value:
 
 def _csv_cell(value: Value, decimal_comma: bool) -> str:
     if isinstance(value, str):
-        return f"'{value}" if _FORMULA_START.match(value) else value
+        return kept_as_text(value)
     return "" if value is None else repr(value).replace(".", "," if decimal_comma else ".")
 
 

@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QLocale, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QBrush, QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
+from designer.export.spreadsheet import kept_as_text
 from designer.gui.widgets.text import tooltip
 from designer.language import tr
 
@@ -72,7 +74,7 @@ class CellGrid(QTableWidget):
             table.insert(0, [str(model.headerData(p, Qt.Orientation.Horizontal)) for p in places])
         text = io.StringIO()
         writer = csv.writer(text, "excel-tab", lineterminator="\n")
-        writer.writerows(map(_kept_as_text, cells) for cells in table)
+        writer.writerows(map(_for_spreadsheet, cells) for cells in table)
         QGuiApplication.clipboard().setText(text.getvalue())
 
     def fit(self) -> None:
@@ -103,6 +105,8 @@ class CellGrid(QTableWidget):
             super().keyPressEvent(event)
 
 
-def _kept_as_text(cell: str) -> str:
-    formula = cell[:1] in ("=", "@") or (cell[:1] in ("+", "-") and not cell[1:2].isdigit())
-    return f"'{cell}" if formula else cell
+def _for_spreadsheet(cell: str) -> str:
+    """Where the decimal mark is a comma, a spreadsheet would read 2.5 as a date."""
+    if re.fullmatch(r"[-+]?\d*[.,]?\d+(?:[eE][-+]?\d+)?", cell):
+        return re.sub("[.,]", QLocale().decimalPoint(), cell)
+    return kept_as_text(cell)

@@ -14,10 +14,14 @@ from designer.quantities import Quantity
 MOST_ROWS = 500_000
 _ROWS_NAMED = 8
 _SUMMARY = re.compile(
-    r"(?:(?:grand |sub)?totals?|sum|mean|average|avg|std ?dev|σ|разом|[ву]сього|сума|підсумок"
-    r"|середнє(?: значення)?|итого?|всего|сумма|среднее(?: значение)?) ?[:.=]?",
+    r"(?:(?:grand |sub)?totals?|sum|(?:mean|average)(?: value)?|avg|std ?dev|σ"
+    r"|разом|[ву]сього|сума|підсумок|середнє(?: значення| арифметичне)?"
+    r"|итого?|всего|сумма|среднее(?: значение)?) ?[:.=]?",
     re.IGNORECASE,
 )
+_NUMBER_OR_FORMULA = re.compile(r"[-+−.,]?\d(?!/)|[=#]")
+_DASH = re.compile("[-–—]*")
+_ANY_UNIT = re.compile(r"%|°\w|(?![nN]/[aA]|н/д)\w{1,3}/\w{1,3}|[kmкм]?(?:Pa|Па|[mм][3³]?)")
 
 
 def data_lines(table: Table, columns: Sequence[Column]) -> tuple[list[Line], list[str]]:
@@ -106,40 +110,35 @@ def _has_digits(line: Line, start: int) -> bool:
 
 
 def _is_units_row(table: Table, line: Line, places: dict[int, Column]) -> bool:
-    """Units other than the declared ones are refused, since the heading says otherwise too."""
-    units = [
-        (place, column.name, column.quantity, line.cells[place].text.strip("[]() "))
+    """A unit other than the declared one is refused, since the heading contradicts it."""
+    units = {
+        place: line.cells[place].text.strip("[]() ")
         for place, column in places.items()
         if column.quantity and place in line.cells
-    ]
-    if any(re.match(r"[-+−=.,]?\d(?!/)|[=#]", unit) for *_, unit in units):
+    }
+    if not units or any(_NUMBER_OR_FORMULA.match(unit) for unit in units.values()):
         return False
-    factors = [_one(unit, quantity) for *_, quantity, unit in units]
-    for (place, name, quantity, unit), factor in zip(units, factors, strict=True):
-        if factor not in (None, 1):
+    named, unnamed = [], []
+    for place, unit in units.items():
+        quantity = places[place].quantity
+        if not (quantity and quantity.unit) or _DASH.fullmatch(unit):
+            unnamed.append(bool(_DASH.fullmatch(unit) or _ANY_UNIT.fullmatch(unit)))
+            continue
+        size = _size_of(unit, quantity)
+        if size not in (None, 1):
             problem = tr("The units row says {unit}, but this column is read in {expected}.")
             problem = problem.format(unit=unit, expected=quantity.unit)
-            raise ReadingError(
-                at_cell(table.source, line.number, name, problem), line.number, place
-            )
-    known = [factor == 1 for factor, unit in zip(factors, units, strict=True) if unit[2].unit] or [
-        _one_of_any(unit) for *_, unit in units
-    ]
-    return bool(known) and all(known)
+            message = at_cell(table.source, line.number, places[place].name, problem)
+            raise ReadingError(message, line.number, place)
+        named.append(size == 1)
+    return all(named or unnamed)
 
 
-def _one(unit: str, quantity: Quantity) -> float | None:
+def _size_of(unit: str, quantity: Quantity) -> float | None:
     """How much one of `unit` is in the quantity's own unit."""
-    if quantity.unit and heading_key(unit) == heading_key(quantity.unit):
+    if heading_key(unit) == heading_key(quantity.unit):
         return 1
     try:
-        return read_number(f"1 {unit}", quantity) if unit else None
+        return read_number(f"1 {unit}", quantity)
     except InputError:
         return None
-
-
-def _one_of_any(unit: str) -> bool:
-    """For a column of plain numbers, which may be in any unit."""
-    return bool(re.fullmatch(r"%|°\w|\w{1,3}/\w{1,3}|[kmкм]?(?:Pa|Па|[mм][3³]?)", unit)) and (
-        unit.casefold() not in ("n/a", "н/д")
-    )

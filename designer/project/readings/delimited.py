@@ -6,17 +6,24 @@ import io
 import re
 from collections.abc import Iterator
 
+from designer.errors import InputError
 from designer.language import tr
 from designer.project.readings.grid import Cell, Grid, Line, tidy
 from designer.project.readings.model import ReadingError, at_row
 
 _SEPARATORS = "\t;,| "
+_LONGEST_LINE = 100_000
+_NUMBER = re.compile(r"[-+ ]*\d[\d., ]*")
 # A spreadsheet's ways of keeping a cell as text: ="0012" and '=A1.
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 
 
 def text_grids(text: str, source: str) -> list[Grid]:
     """The tab always comes first: in a table of one column, a comma is a decimal mark."""
+    if long := re.search(f"(?m)^.{{{_LONGEST_LINE + 1}}}", text):
+        number = text.count("\n", 0, long.start()) + 1
+        problem = tr("The row is longer than {limit} characters.").format(limit=_LONGEST_LINE)
+        raise InputError(at_row(source, number, problem))
     return [
         Grid("", functools.partial(_lines, text, separator, source), separator)
         for separator in _SEPARATORS
@@ -47,14 +54,13 @@ def _plain(raw: str) -> str:
 
 
 def _swallows_rows(record: list[str], separator: str) -> bool:
-    """Whether a later line of a quoted cell is as wide as a row and has digits like one."""
+    """Whether a later line of a quoted cell looks like a row of its own."""
+    later = (line.split(separator) for cell in record for line in cell.split("\n")[1:])
     return any(
-        line.count(separator) >= len(record) - 1 and re.search(r"\d", line)
-        for cell in record
-        for line in cell.split("\n")[1:]
+        len(cells) >= min(len(record), 2) and any(map(_NUMBER.fullmatch, cells)) for cells in later
     )
 
 
 def _open_quote(source: str, number: int) -> ReadingError:
-    problem = tr("A quotation mark is opened and not closed, or a cell is far too long.")
+    problem = tr("A quotation mark is opened and not closed.")
     return ReadingError(at_row(source, number, problem), number)

@@ -67,6 +67,8 @@ def find_table(content: Content, columns: Sequence[Column], sheets: Sequence[str
     named = [grid for grid in grids if grid.sheet and heading_key(grid.sheet) in wanted]
     tables = [table for grid in named or grids if (table := _best_header(content, grid, columns))]
     if not tables:
+        for grid in named or grids:
+            next(grid.lines(), None)  # Raises what kept its first row from being read.
         raise InputError(tr("{path} is empty.").format(path=content.name))
     whole = [table for table in tables if table.places and not table.missing(columns)]
     filled = [table for table in whole if table.grid.sheet and next(table.body(), None)]
@@ -99,9 +101,8 @@ def require_columns(table: Table, columns: Sequence[Column]) -> None:
 
 
 def _likelihood(table: Table) -> tuple[int, int]:
-    """With no heading known, the separator that splits the most is the best one to show."""
-    splits = not table.places and table.grid.separator != " "
-    return len(table.places), table.header.width if splits else 0
+    """Between separators that find the same columns, the one that splits the header most."""
+    return len(table.places), table.header.width if table.grid.separator != " " else 0
 
 
 def _best_header(content: Content, grid: Grid, columns: Sequence[Column]) -> Table | None:

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from decimal import Decimal
 
-from designer.checks import as_typed, require_positive, require_within
+from designer.checks import as_typed
 from designer.errors import InputError
 from designer.language import tr
 from designer.project.readings.grid import Cell, Kind
@@ -19,7 +19,7 @@ _LONGEST = 60
 _LARGEST_EXPONENT = 100
 _EXACT = decimal.Context(prec=2 * _LONGEST)
 _OTHER = {".": ",", ",": "."}
-_TAIL = r"(?P<power>[eE][+-]?[0-9]{1,4})? ?(?P<unit>[^\d\s.,+\-:/'].*)?"
+_TAIL = r"(?P<power>[eE][+-]?[0-9]{1,4})? ?(?P<unit>[^\d\s.,+\-:/'][^014-9]*)?"
 _PLAIN = re.compile(
     r"(?P<whole>[+-]?(?:[0-9]+|[0-9]{1,3}(?:[ '][0-9]{3})+|(?=[.,][0-9])))"
     rf"(?:(?P<mark>[.,])(?P<part>[0-9]*|(?:[0-9]{{3}} )+[0-9]{{1,3}}))?{_TAIL}"
@@ -30,6 +30,7 @@ _GROUPED = re.compile(
 )
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}(?![0-9]|[eE][+-]?[0-9]| [0-9])")
 _DATE = re.compile(r"\d{1,4}([./-])\d{1,2}\1\d{1,4}|\d{1,2}:\d\d|\d{1,2}[.-][^\W\d]{3}")
+_HUNDREDS = re.compile(r"[+-]?[0-9]{3}")
 _SIGNS = str.maketrans("−–’", "--'")
 
 
@@ -69,7 +70,7 @@ def parse(cell: Cell) -> Written:
         message = tr("“{text}” is not a finite number. Write one such as 2.5 or 2,5.")
         raise InputError(message.format(text=text))
     whole, part = re.sub("[ '.,]", "", found["whole"]), (found["part"] or "").replace(" ", "")
-    digits, unit = f"{whole}.{part}{found['power'] or ''}", found["unit"] or ""
+    digits, unit = whole + (part and f".{part}") + (found["power"] or ""), found["unit"] or ""
     if cell.kind is Kind.NUMBER:
         return Written(text, digits, unit)
     if found.re is _GROUPED:
@@ -79,13 +80,18 @@ def parse(cell: Cell) -> Written:
 
 @dataclass
 class Marks:
-    """The decimal marks that the numbers of a table, or of a column, prove to be in use."""
+    """The marks that the numbers of a table, or of a column, prove to be in use.
+
+    Beside whole `hundreds`, such as 950, the likelier reading of 1,020 is a thousand and twenty.
+    """
 
     decimal: set[str] = field(default_factory=set)
     grouping: set[str] = field(default_factory=set)
+    hundreds: bool = False
 
     def learn(self, numbers: Iterable[Written]) -> "Marks":
         for number in numbers:
+            self.hundreds |= not number.mark and _HUNDREDS.match(number.digits) is not None
             if number.mark and not number.doubtful:
                 self.decimal.add(number.mark)
                 if number.grouped:
@@ -109,7 +115,9 @@ def settle(
         if table.decimal == {other}:
             return thousands, True
         return number, True
-    if table.decimal == {other} or own.decimal == {other} or mark == separator:
+    usual = (separator, mark) in ((",", "."), (";", ","))
+    contrary = {other} in (table.decimal, own.decimal) or mark == separator
+    if contrary or (own.hundreds and not usual):
         message = tr(
             "“{text}” could mean {decimals} or {thousands}. Use one decimal mark throughout, and "
             "no mark between thousands."
@@ -117,7 +125,7 @@ def settle(
         raise InputError(
             message.format(text=number.text, decimals=number.digits, thousands=thousands.digits)
         )
-    return number, (separator, mark) in ((",", "."), (";", ","))
+    return number, usual
 
 
 def value_of(number: Written, column: Column) -> float | Decimal:
@@ -138,17 +146,20 @@ def value_of(number: Written, column: Column) -> float | Decimal:
 
 
 def _check(si: float, everyday: Decimal, column: Column, quantity: Quantity) -> None:
-    if column.positive and si <= 0:
-        require_positive(si, quantity, tr("The value"), "")
     low, high = column.limits or (-math.inf, math.inf)
-    if si < low and high == math.inf:
+    at_limit = math.isclose(si, low, rel_tol=1e-12) or math.isclose(si, high, rel_tol=1e-12)
+    if column.positive and si <= 0:
+        message = tr("The value is {value}; it must be above {zero}.")
+    elif si < low and not at_limit and high == math.inf:
         message = tr("The value is {value}; it must be at least {low}.")
-        raise InputError(message.format(value=as_typed(quantity, si), low=as_typed(quantity, low)))
-    if not low <= si <= high:
-        require_within(si, (low, high), quantity, tr("The value"), "")
-    if column.whole and everyday != everyday.to_integral_value():
+    elif not (low <= si <= high or at_limit):
+        message = tr("The value is {value}; it must be from {low} to {high}.")
+    elif column.whole and everyday != everyday.to_integral_value():
         message = tr("The value is {value}; it must be a whole number.")
-        raise InputError(message.format(value=as_typed(quantity, si)))
+    else:
+        return
+    numbers = {"value": si, "zero": 0, "low": low, "high": high}
+    raise InputError(message.format_map({key: as_typed(quantity, x) for key, x in numbers.items()}))
 
 
 def _allowed(number: Written, column: Column) -> bool:

@@ -1,17 +1,22 @@
 """From a file or pasted text to checked rows in SI."""
 
 import contextlib
+import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from designer.errors import InputError
 from designer.language import tr
 from designer.project.readings.body import data_lines
+from designer.project.readings.doubts import doubts
 from designer.project.readings.grid import Kind, Line
 from designer.project.readings.header import Table, find_table, grids_of, require_columns
 from designer.project.readings.model import Column, ReadingError, Readings, Row, at_cell
 from designer.project.readings.numbers import Marks, Written, parse, settle, value_of
 from designer.project.readings.source import Source, load
+
+# Some programs export the run or series 1 as 1.0.
+_WHOLE_LABEL = re.compile(r"^(\d+)[.,]00?$")
 
 
 def read_readings(
@@ -48,7 +53,9 @@ def read_table(table: Table, columns: Sequence[Column], allow_empty: bool = Fals
     cells = [_parsed(table, line, present) for line in lines]
     rows, guessed = _settled(table, lines, cells, present)
     names = tuple(column.name for column in present)
-    return Readings(table.source, names, tuple(rows), (*warnings, *guessed))
+    return Readings(
+        table.source, names, tuple(rows), (*warnings, *guessed, *doubts(table, columns, rows))
+    )
 
 
 @contextlib.contextmanager
@@ -72,7 +79,7 @@ def _parsed(table: Table, line: Line, columns: Sequence[Column]) -> list[Written
         if cell is None and column.required:
             raise _fault(table, line, column, tr("The value is missing."))
         if cell is None or (column.quantity is None and cell.kind is not Kind.UNCALCULATED):
-            cells.append(cell.text if cell else None)
+            cells.append(_WHOLE_LABEL.sub(r"\1", cell.text) if cell else None)
             continue
         try:
             cells.append(parse(cell))

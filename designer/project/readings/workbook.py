@@ -22,7 +22,11 @@ from designer.project.readings.grid import EMPTY, Cell, Grid, Kind, Line, tidy
 from designer.project.readings.source import SIZE_LIMIT, Content
 
 MOST_SHEETS = 200
+_LAST_ROW = 2**20
 _MOST_CLAIMED_CELLS = 50_000_000
+# The numbers of the built-in formats.
+_DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
+_PERCENT_FORMATS = {9, 10}
 _REFERENCE = re.compile(r"\$?([A-Z]{1,3})\$?(\d{1,9})")
 _SUMMARY = re.compile(
     r"\b(?:SUM|AVERAGE|SUBTOTAL|MEDIAN|STDEV[.\w]*|MIN|MAX|COUNT)\((?:\d+,)?"
@@ -54,7 +58,6 @@ class _Workbook:
     def __init__(self, content: Content) -> None:
         self._name = content.name
         self._archive = zipfile.ZipFile(io.BytesIO(content.data))
-        # zipfile never unpacks more than an entry declares.
         if sum(entry.file_size for entry in self._archive.infolist()) > SIZE_LIMIT:
             message = tr("{path} unpacks to more than the limit of {limit} MB.")
             raise InputError(message.format(path=self._name, limit=SIZE_LIMIT // MEGABYTE))
@@ -78,8 +81,16 @@ class _Workbook:
             raise InputError(message.format(path=self._name, limit=MOST_SHEETS))
         return list(grids.values())
 
+    def _unpack(self, part: str) -> bytes:
+        """No more than the entry declares, which zipfile can promise only for these methods."""
+        entry = self._archive.getinfo(part)
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise ValueError(part)
+        with self._archive.open(entry) as file:
+            return file.read(entry.file_size)
+
     def _elements(self, part: str, *names: str) -> Iterator[Element]:
-        data = self._archive.read(part)
+        data = self._unpack(part)
         # Entities would let a small file unpack without limit. UTF-16 has zeros between letters.
         if b"<!DOCTYPE" in data.replace(b"\0", b""):
             raise ValueError(part)
@@ -120,7 +131,9 @@ class _Workbook:
                 if _local(element.tag) == "dimension":
                     self._check_size(element.get("ref", ""))
                     continue
-                number = int(element.get("r", number + 1))
+                previous, number = number, int(element.get("r", number + 1))
+                if not previous < number <= _LAST_ROW:
+                    raise ValueError(number)
                 if (line := self._line(element, number)).cells:
                     yield line
 
@@ -180,10 +193,7 @@ def _number(value: float, shown_as: str) -> Cell:
 
 def _shown_as(number: int, code: str | None) -> str:
     if code is None:
-        built_in_date = 14 <= number <= 22 or 27 <= number <= 36 or 45 <= number <= 58
-        return (
-            "date" if built_in_date and number not in (48, 49) else "percent" * (number in (9, 10))
-        )
+        return "date" if number in _DATE_FORMATS else "percent" * (number in _PERCENT_FORMATS)
     bare = re.sub(r'"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]', "", code[:255].lower())
     return "date" if re.search("[dmyhs]", bare) else "percent" * ("%" in bare)
 

@@ -1,0 +1,83 @@
+"""The line of error against flow, and the range of flows in which it holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from designer.calibration.statistics.line import Line, fit_line
+from designer.calibration.statistics.randomness import (
+    FEWEST_FLOWS,
+    FEWEST_POINTS,
+    Randomness,
+    enough,
+    judge_residuals,
+)
+from designer.checks import Array, as_array, require_within
+from designer.errors import InputError
+from designer.language import tr
+from designer.quantities import FLOW, SHARE
+from designer.units import M3_H
+
+FLOW_LIMITS = (1e-5 * M3_H, 1e6 * M3_H)
+ERROR_LIMITS = (-10.0, 10.0)
+_MOST_STARTS = 100
+
+
+@dataclass(frozen=True)
+class LineCheck:
+    """`line` is fitted to every point, and `holding` to the widest range in which a line holds.
+
+    That range always reaches the highest flow. `holding` is None when none can be shown.
+    """
+
+    flows: tuple[float, ...]
+    errors: tuple[float, ...]
+    line: Line
+    randomness: Randomness
+    holding: Line | None
+    warnings: tuple[str, ...]
+
+
+def check_line(flows: Sequence[float], errors: Sequence[float]) -> LineCheck:
+    """Flows in m³/s, and the relative error at each as a fraction."""
+    flow, error = as_array(flows), as_array(errors)
+    _require_points(flow, error)
+    line, randomness = fit_line(flow, error), judge_residuals(flow, error)
+    holding = None if randomness.random is None else _holding(flow, error)
+    warnings = []
+    if (holding or line).residual_deviation == 0:
+        message = tr(
+            "The points lie exactly on the line, so its uncertainty cannot be told from their "
+            "scatter. Record more digits."
+        )
+        warnings.append(message)
+    if not enough(flow):
+        message = tr(
+            "At least {points} points at {flows} flows are needed to show that a line holds."
+        )
+        warnings.append(message.format(points=FEWEST_POINTS, flows=FEWEST_FLOWS))
+    return LineCheck(
+        tuple(flow.tolist()), tuple(error.tolist()), line, randomness, holding, tuple(warnings)
+    )
+
+
+def _require_points(flows: Array, errors: Array) -> None:
+    if flows.ndim != 1 or flows.shape != errors.shape:
+        raise InputError(tr("Give one error for each flow."))
+    require_within(flows, FLOW_LIMITS, FLOW, tr("A flow"), "flows")
+    require_within(errors, ERROR_LIMITS, SHARE, tr("An error"), "errors")
+    if len(flows) < 3 or flows.min() == flows.max():
+        raise InputError(tr("A line with uncertainties needs three points, at two flows or more."))
+
+
+def _holding(flows: Array, errors: Array) -> Line | None:
+    """Leave out the lowest flow until no pattern is left in the residuals."""
+    starts = np.unique(flows)
+    for lowest in starts[:: 1 + (len(starts) - 1) // _MOST_STARTS]:
+        kept = flows >= lowest
+        if not enough(flows[kept]):
+            break
+        if judge_residuals(flows[kept], errors[kept]).random is not False:
+            return fit_line(flows[kept], errors[kept])
+    return None

@@ -1,0 +1,159 @@
+"""Whether the means of several series differ: one-way analysis of variance, in exact fractions."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+
+from designer.calibration.statistics.exact import Number, exact, mean, require_few, sum_of_squares
+from designer.errors import InputError
+from designer.language import tr
+
+_FEW_DEGREES = 5
+_UNEQUAL_SCATTER = 0.01
+
+
+@dataclass(frozen=True)
+class Series:
+    """`offset` and `deviations` are the mean and the values, less the mean of all series."""
+
+    name: str
+    mean: float
+    standard_deviation: float | None
+    offset: float
+    deviations: tuple[float, ...]
+
+    @property
+    def count(self) -> int:
+        return len(self.deviations)
+
+
+@dataclass(frozen=True)
+class Variation:
+    sum_of_squares: float
+    dof: int
+
+    @property
+    def mean_square(self) -> float:
+        return self.sum_of_squares / self.dof
+
+
+@dataclass(frozen=True)
+class SeriesCheck:
+    """`between_deviation` is the scatter of the series' true means, beyond that of repeats."""
+
+    series: tuple[Series, ...]
+    mean: float
+    between: Variation
+    within: Variation
+    between_deviation: float
+    f_statistic: float
+    critical_95: float
+    critical_99: float
+    p_value: float
+    warnings: tuple[str, ...]
+
+    @property
+    def within_deviation(self) -> float:
+        return math.sqrt(self.within.mean_square)
+
+    @property
+    def consistent(self) -> bool:
+        return self.f_statistic <= self.critical_95
+
+    @property
+    def consistent_99(self) -> bool:
+        return self.f_statistic <= self.critical_99
+
+
+def check_series(series: Mapping[str, Sequence[Number]]) -> SeriesCheck:
+    """Compare the series, whose values are all in one unit.
+
+    >>> check_series({"May": [1, 2, 3], "June": [2, 3, 4]}).f_statistic
+    1.5
+    """
+    from scipy.special import fdtrc, fdtri
+
+    groups = {name: [exact(value) for value in values] for name, values in series.items()}
+    _require_enough(groups)
+    count = sum(map(len, groups.values()))
+    centre = mean([value for values in groups.values() for value in values])
+    squares = {name: sum_of_squares(values) for name, values in groups.items()}
+    within = sum(squares.values())
+    between = sum(len(values) * (mean(values) - centre) ** 2 for values in groups.values())
+    if within == 0:
+        message = tr(
+            "The values within each series are identical, so there is no scatter to judge the "
+            "series by. Record more digits."
+        )
+        raise InputError(message)
+    dof = len(groups) - 1, count - len(groups)
+    f_statistic = float(between / dof[0] / (within / dof[1]))
+    typical_count = (count - sum(len(values) ** 2 for values in groups.values()) / count) / dof[0]
+    excess = max(float(between / dof[0] - within / dof[1]), 0)
+    summaries = tuple(_summary(name, groups[name], squares[name], centre) for name in groups)
+    return SeriesCheck(
+        series=summaries,
+        mean=float(centre),
+        between=Variation(float(between), dof[0]),
+        within=Variation(float(within), dof[1]),
+        between_deviation=math.sqrt(excess / typical_count),
+        f_statistic=f_statistic,
+        critical_95=float(fdtri(*dof, 0.95)),
+        critical_99=float(fdtri(*dof, 0.99)),
+        p_value=float(fdtrc(*dof, f_statistic)),
+        warnings=_warnings(summaries, dof[1]),
+    )
+
+
+def _require_enough(groups: Mapping[str, Sequence[Fraction]]) -> None:
+    require_few(groups)
+    if len(groups) < 2:
+        message = tr(
+            "At least two series are needed for a comparison; the number given is {count}."
+        )
+        raise InputError(message.format(count=len(groups)))
+    for name, values in groups.items():
+        if not values:
+            raise InputError(tr("The series “{name}” has no values.").format(name=name))
+    if all(len(values) == 1 for values in groups.values()):
+        raise InputError(tr("Every series has one value. Repeats are needed to know the scatter."))
+
+
+def _summary(name: str, values: Sequence[Fraction], squares: Fraction, centre: Fraction) -> Series:
+    deviation = math.sqrt(squares / (len(values) - 1)) if len(values) > 1 else None
+    own = mean(values)
+    deviations = tuple(float(value - centre) for value in values)
+    return Series(name, float(own), deviation, float(own - centre), deviations)
+
+
+def _warnings(series: Sequence[Series], within_dof: int) -> tuple[str, ...]:
+    warnings = []
+    if single := [each.name for each in series if each.count == 1]:
+        message = tr("These series have only one value; check how their names are spelt: {names}.")
+        warnings.append(message.format(names=", ".join(single[:10])))
+    if flat := [each.name for each in series if each.standard_deviation == 0]:
+        message = tr("These series have no scatter, so they may need more digits: {names}.")
+        warnings.append(message.format(names=", ".join(flat[:10])))
+    if within_dof < _FEW_DEGREES:
+        warnings.append(tr("With so few repeats, only a large difference can be found."))
+    if _equal_scatter_probability(series) < _UNEQUAL_SCATTER:
+        message = tr(
+            "The series differ in their scatter (Bartlett's test at 99 %). The analysis assumes "
+            "one scatter for all, so its verdict is approximate."
+        )
+        warnings.append(message)
+    return tuple(warnings)
+
+
+def _equal_scatter_probability(series: Sequence[Series]) -> float:
+    from scipy.special import chdtrc
+
+    parts = [(each.count - 1, s**2) for each in series if (s := each.standard_deviation)]
+    if len(parts) < 2:
+        return 1.0
+    total = sum(dof for dof, _ in parts)
+    pooled = sum(dof * variance for dof, variance in parts) / total
+    statistic = sum(dof * math.log(pooled / variance) for dof, variance in parts)
+    correction = 1 + (sum(1 / dof for dof, _ in parts) - 1 / total) / (3 * (len(parts) - 1))
+    return float(chdtrc(len(parts) - 1, max(statistic, 0) / correction))

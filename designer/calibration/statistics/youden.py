@@ -1,0 +1,130 @@
+"""Youden's analysis of laboratories that each measured the same two artefacts, A and B."""
+
+import itertools
+import math
+import statistics
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from designer.calibration.statistics.comparison import Measured, check_en
+from designer.calibration.statistics.exact import Number, exact, require_few, sum_of_squares
+from designer.errors import InputError
+from designer.language import tr
+
+FEWEST_FOR_CIRCLE = 5
+_UNLIKE_SCATTER = 3
+
+
+@dataclass(frozen=True)
+class Laboratory:
+    """Results for the two artefacts in one unit, with expanded uncertainties if they are known."""
+
+    name: str
+    a: Number
+    b: Number
+    uncertainty_a: Number | None = None
+    uncertainty_b: Number | None = None
+
+
+@dataclass(frozen=True)
+class Placing:
+    """`a` and `b` are distances from the medians. `agrees` is None when it cannot be told."""
+
+    laboratory: Laboratory
+    a: float
+    b: float
+    agrees: bool | None = None
+    largest_en: float | None = None
+
+    @property
+    def systematic(self) -> float:
+        """Along the diagonal: what the laboratory adds to both artefacts."""
+        return (self.a + self.b) / math.sqrt(2)
+
+    @property
+    def random(self) -> float:
+        """Across the diagonal."""
+        return (self.a - self.b) / math.sqrt(2)
+
+
+@dataclass(frozen=True)
+class YoudenCheck:
+    """The circle of `radius` would hold 95 % of laboratories that have only random errors."""
+
+    placings: tuple[Placing, ...]
+    median_a: float
+    median_b: float
+    random_deviation: float
+    systematic_deviation: float
+    radius: float | None
+    warnings: tuple[str, ...]
+
+    @property
+    def consistent(self) -> bool | None:
+        verdicts = [placing.agrees for placing in self.placings]
+        return None if None in verdicts else all(verdicts)
+
+
+def check_youden(laboratories: Sequence[Laboratory]) -> YoudenCheck:
+    """Five or more are judged by the circle; fewer, by En between each two of them."""
+    from scipy.special import fdtri
+
+    _require_distinct(laboratories)
+    a, b = [exact(each.a) for each in laboratories], [exact(each.b) for each in laboratories]
+    median_a, median_b, dof = statistics.median(a), statistics.median(b), len(a) - 1
+    across = sum_of_squares([x - y for x, y in zip(a, b, strict=True)]) / (2 * dof)
+    along = sum_of_squares([x + y for x, y in zip(a, b, strict=True)]) / (2 * dof)
+    placings = [
+        Placing(each, float(x - median_a), float(y - median_b))
+        for each, x, y in zip(laboratories, a, b, strict=True)
+    ]
+    radius, warnings = None, []
+    if len(a) < FEWEST_FOR_CIRCLE:
+        placings = _judged_by_en(placings)
+    elif across:
+        # Youden's 2.448 σ, widened because σ is estimated from these few laboratories.
+        radius = math.sqrt(2 * float(across) * fdtri(2, dof, 0.95))
+        placings = [replace(each, agrees=math.hypot(each.a, each.b) <= radius) for each in placings]
+        squares = float(sum_of_squares(a)), float(sum_of_squares(b))
+        if max(squares) > _UNLIKE_SCATTER**2 * min(squares):
+            message = tr(
+                "One artefact scatters more than three times as much as the other, so the circle "
+                "is unreliable. Look for a blunder, or give both as errors in per cent."
+            )
+            warnings.append(message)
+    return YoudenCheck(
+        placings=tuple(placings),
+        median_a=float(median_a),
+        median_b=float(median_b),
+        random_deviation=math.sqrt(across),
+        systematic_deviation=math.sqrt(max(float(along - across), 0) / 2),
+        radius=radius,
+        warnings=tuple(warnings),
+    )
+
+
+def _require_distinct(laboratories: Sequence[Laboratory]) -> None:
+    require_few(laboratories)
+    if len(laboratories) < 2:
+        raise InputError(tr("A Youden plot needs at least two laboratories."))
+    seen = set()
+    for each in laboratories:
+        if each.name.casefold() in seen:
+            message = tr("The laboratory “{name}” is listed twice. Give each one row.")
+            raise InputError(message.format(name=each.name))
+        seen.add(each.name.casefold())
+
+
+def _judged_by_en(placings: list[Placing]) -> list[Placing]:
+    results = []
+    for lab in (placing.laboratory for placing in placings):
+        if lab.uncertainty_a is None or lab.uncertainty_b is None:
+            return placings
+        results.append((Measured(lab.a, lab.uncertainty_a), Measured(lab.b, lab.uncertainty_b)))
+    judged = []
+    for index, placing in enumerate(placings):
+        others = results[:index] + results[index + 1 :]
+        pairs = itertools.chain(*(zip(results[index], other, strict=True) for other in others))
+        against = check_en([(placing.laboratory.name, own, theirs) for own, theirs in pairs])
+        judged.append(replace(placing, agrees=against.acceptable, largest_en=against.largest_ratio))
+    return judged

@@ -1,0 +1,32 @@
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.findings import Plot, Table, conclude
+from designer.export.results.comparisons import drift_findings
+from designer.project.statistics_tables import check_drift_table
+from designer.project.typed import read_si
+from designer.quantities import NUMBER
+
+
+def register(app: typer.Typer) -> None:
+    app.command("drift")(command)
+
+
+def command(
+    table: Table,
+    correlation: Annotated[
+        str, typer.Option(metavar="R", help="Between the two results, from a shared reference.")
+    ] = "0",
+    plot: Plot = None,
+    as_json: options.Json = False,
+) -> None:
+    """Judge the drift between two calibrations.
+
+    Columns: point, value_1, expanded_uncertainty_1 (earlier), value_2, expanded_uncertainty_2
+    (later).
+    """
+    with options.naming_options():
+        checked = check_drift_table(table, read_si(correlation, NUMBER, "correlation"))
+    conclude(checked, drift_findings, plot, as_json)

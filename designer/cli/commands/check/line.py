@@ -1,0 +1,18 @@
+import typer
+
+from designer.cli import options
+from designer.cli.findings import Plot, Table, conclude
+from designer.export.results.error_line import line_findings
+from designer.project.statistics_tables import check_line_table
+
+
+def register(app: typer.Typer) -> None:
+    app.command("line")(command)
+
+
+def command(table: Table, plot: Plot = None, as_json: options.Json = False) -> None:
+    """Fit the line of error against flow, and find where it holds.
+
+    Columns: flow_m3_h, error_percent.
+    """
+    conclude(check_line_table(table), line_findings, plot, as_json)

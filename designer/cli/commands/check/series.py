@@ -1,0 +1,18 @@
+import typer
+
+from designer.cli import options
+from designer.cli.findings import Plot, Table, conclude
+from designer.export.results.series import series_findings
+from designer.project.statistics_tables import check_series_table
+
+
+def register(app: typer.Typer) -> None:
+    app.command("series")(command)
+
+
+def command(table: Table, plot: Plot = None, as_json: options.Json = False) -> None:
+    """Test whether the means of series differ.
+
+    Columns: series, value.
+    """
+    conclude(check_series_table(table), series_findings, plot, as_json)

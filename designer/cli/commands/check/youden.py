@@ -1,0 +1,19 @@
+import typer
+
+from designer.cli import options
+from designer.cli.findings import Plot, Table, conclude
+from designer.export.results.comparisons import youden_findings
+from designer.project.statistics_tables import check_youden_table
+
+
+def register(app: typer.Typer) -> None:
+    app.command("youden")(command)
+
+
+def command(table: Table, plot: Plot = None, as_json: options.Json = False) -> None:
+    """Compare laboratories on two artefacts by a Youden plot.
+
+    Columns: laboratory, value_a, value_b and, if known, expanded_uncertainty_a and
+    expanded_uncertainty_b.
+    """
+    conclude(check_youden_table(table), youden_findings, plot, as_json)

@@ -1,0 +1,40 @@
+"""What the `check` commands share: the table, the plot and the verdict."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.output import finish
+from designer.export.results.findings import Findings
+from designer.project.statistics_tables import Checked, Result
+
+Table = Annotated[Path, typer.Argument(metavar="FILE", help="A CSV or XLSX table.")]
+Plot = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="Also draw the plot, as PNG, SVG or PDF.")
+]
+
+
+def conclude(
+    checked: Checked[Result],
+    describe: Callable[[Result], Findings],
+    plot: Path | None,
+    as_json: bool,
+) -> None:
+    if plot:
+        from designer.export.plots.picture import save_picture
+        from designer.export.plots.statistics import draw_check
+
+        with options.naming_options({"out": "--plot"}):
+            save_picture(plot, lambda figure: draw_check(figure, checked.result))
+    findings = describe(checked.result)
+    failures = [findings.verdict] if findings.passed is False else []
+    report = {
+        **findings.report,
+        "verdict": findings.verdict,
+        "failures": failures,
+        "warnings": [*checked.warnings, *findings.warnings],
+    }
+    finish(report, as_json, [*findings.tables, *([] if failures else [findings.verdict])], failures)

@@ -1,0 +1,27 @@
+"""A plot as a picture file."""
+
+import io
+from collections.abc import Callable
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from designer.errors import InputError
+from designer.export.plots.style import on_paper
+from designer.language import tr
+from designer.project.files import write_atomically
+
+_FORMATS = ("png", "svg", "pdf")
+
+
+def save_picture(path: Path, draw: Callable[[Figure], object]) -> None:
+    """The name's ending chooses the format."""
+    kind = path.suffix.lower().removeprefix(".")
+    if kind not in _FORMATS:
+        message = tr("The name {path} must end in .png, .svg or .pdf.")
+        raise InputError(message.format(path=path), "out")
+    figure, data = Figure(figsize=(6.4, 4.2)), io.BytesIO()
+    with on_paper():
+        draw(figure)
+        figure.savefig(data, format=kind, dpi=200, facecolor="white")
+    write_atomically(path, data.getvalue())

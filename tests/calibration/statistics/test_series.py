@@ -1,0 +1,75 @@
+from decimal import Decimal
+from fractions import Fraction
+
+import pytest
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from designer.calibration.statistics.series import check_series
+from designer.errors import InputError
+from designer.project.readings import pasted
+from designer.project.statistics_tables import check_series_table
+
+
+@pytest.mark.parametrize(
+    ("name", "between", "within", "f"),
+    [
+        ("SiRstv", 5.11462616000000e-02, 2.16636560000000e-01, 1.18046237440255),
+        ("AtmWtAg", 3.63834187500000e-09, 1.04951729166667e-08, 15.9467335677930),
+        ("SmLs07", 1.68, 1.8, 21.0),
+    ],
+)
+def test_values_certified_by_nist(data, name, between, within, f):
+    check = check_series_table(data / "nist" / f"{name}.csv").result
+    found = check.between.sum_of_squares, check.within.sum_of_squares, check.f_statistic
+    assert found == pytest.approx((between, within, f), rel=5e-15, abs=0)
+
+
+@given(
+    st.lists(st.lists(st.integers(0, 99), min_size=2, max_size=5), min_size=2, max_size=4),
+    st.integers(0, 30),
+)
+def test_leading_digits_change_nothing(groups, digits):
+    means = [Fraction(sum(group), len(group)) for group in groups]
+    count = sum(map(len, groups))
+    centre = Fraction(sum(map(sum, groups)), count)
+    within = sum((x - m) ** 2 for group, m in zip(groups, means, strict=True) for x in group)
+    between = sum((x - centre) ** 2 for group in groups for x in group) - within
+    assume(within)
+    rows = (f"{i};{10**digits},{x:02}" for i, group in enumerate(groups) for x in group)
+    check = check_series_table(pasted("\n".join(["series;value", *rows]))).result
+    assert check.f_statistic == float(between * (count - len(groups)) / within / (len(groups) - 1))
+
+
+def test_critical_values_match_the_tables_and_both_levels_are_told_apart():
+    # Mean squares 13.5 and 1 with 1 and 4 degrees of freedom.
+    check = check_series({"a": [1, 2, 3], "b": [4, 5, 6]})
+    assert (check.critical_95, check.critical_99) == pytest.approx((7.709, 21.198), abs=1e-3)
+    assert (check.f_statistic, check.consistent, check.consistent_99) == (13.5, False, True)
+    assert check.between_deviation == pytest.approx((12.5 / 3) ** 0.5)
+
+
+def test_floats_count_as_the_decimals_that_were_typed():
+    check = check_series({"a": [1e12 + 0.1, 1e12 + 0.3], "b": [1e12 + 0.2, 1e12 + 0.4]})
+    assert check.f_statistic == 0.5
+
+
+def test_unequal_scatter_and_lone_values_are_warned_of():
+    check = check_series({"a": [1, 1.01, 0.99, 1], "b": [0, 2, -1, 3], "c": [1]})
+    assert ["only one value" in check.warnings[0], "Bartlett" in check.warnings[1]] == [True, True]
+
+
+@pytest.mark.parametrize(
+    ("series", "named"),
+    [
+        ({"a": [1, 2]}, "At least two series"),
+        ({"a": [1], "b": [2]}, "Repeats are needed"),
+        ({"a": [0.1] * 3, "b": [0.2] * 3}, "no scatter"),
+        ({"a": [1, 2], "b": []}, "has no values"),
+        ({"a": [1, 2], "b": [float("nan")]}, "cannot be used"),
+        ({"a": [1, 2], "b": [Decimal("1e-99999")]}, "cannot be used"),
+    ],
+)
+def test_degenerate_series_get_a_message(series, named):
+    with pytest.raises(InputError, match=named):
+        check_series(series)
