@@ -1,17 +1,21 @@
 """Exporting a design: every file is made in memory, then all are published together."""
 
 import os
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from designer.errors import CancelledError
+from designer.errors import CancelledError, InputError
+from designer.export.output.ownership import FileKind
 from designer.export.output.publish import Layout, publish, require_writable
-from designer.export.parts import PARTS
+from designer.export.part_kinds import PlannedFile
+from designer.export.parts import PARTS, SHOP_FILES, SHOP_PARTS, STEP_FILE, NozzleFile
 from designer.language import tr
 from designer.progress import SILENT, Monitor
-from designer.project.result import Design
+from designer.project.result import Design, DesignedNozzle
 
-DESIGN_LAYOUT = Layout(".nozzle-designer-design", tuple(part.kind for part in PARTS))
+DESIGN_LAYOUT = Layout(".nozzle-designer-design", tuple(part.kind for part in PARTS + SHOP_PARTS))
 
 
 @dataclass(frozen=True)
@@ -24,20 +28,55 @@ class Exported:
 
 
 def export_design(
-    design: Design, folder: str | os.PathLike[str], monitor: Monitor = SILENT
+    design: Design,
+    folder: str | os.PathLike[str],
+    monitor: Monitor = SILENT,
+    shop: bool | None = None,
 ) -> Exported:
-    """Write design.json, both sheets and a STEP file for each nozzle.
+    """Write design.json, the sheets and a STEP file for each nozzle.
 
+    `shop` adds each nozzle's drawings, coordinates and STL; None leaves that to the project.
     After InputError (the folder cannot be written) or CancelledError, the folder is as it was.
     """
+    wanted = design.project.nozzle.shop_files if shop is None else shop
+    parts = PARTS + SHOP_PARTS if wanted else PARTS
+    planned = (file for part in parts for file in part.plan(design))
+    return _export(design, planned, Path(folder), DESIGN_LAYOUT, monitor)
 
+
+def export_nozzle(
+    design: Design,
+    nozzle: DesignedNozzle,
+    folder: str | os.PathLike[str],
+    monitor: Monitor = SILENT,
+) -> Exported:
+    """Write one nozzle's STEP and shop files, under its name. Other nozzles' files are left."""
+    if not re.fullmatch(r"\w[\w.+-]{0,39}", nozzle.name):
+        message = tr(
+            "The name “{name}” cannot name a file. Use up to 40 letters, digits, points and "
+            "dashes, and start with a letter or a digit."
+        )
+        raise InputError(message.format(name=nozzle.name[:100]), "name")
+
+    def plan(file: NozzleFile) -> PlannedFile:
+        path = f"{nozzle.name}.{file.suffix}"
+        return PlannedFile(path, lambda _checkpoint: file.make(design, nozzle, path))
+
+    planned = [plan(file) for file in (*SHOP_FILES, STEP_FILE)]
+    kinds = tuple(FileKind("", re.escape(file.path)) for file in planned)
+    layout = Layout(f".nozzle-designer-shop-{nozzle.name}", kinds)
+    return _export(design, planned, Path(folder), layout, monitor)
+
+
+def _export(
+    design: Design, files: Iterable[PlannedFile], folder: Path, layout: Layout, monitor: Monitor
+) -> Exported:
     def checkpoint() -> None:
         if monitor.cancelled():
             raise CancelledError(tr("The export was stopped. Nothing was written."))
 
-    folder = Path(folder)
-    require_writable(folder, DESIGN_LAYOUT)
-    planned = [file for part in PARTS for file in part.plan(design)]
+    require_writable(folder, layout)
+    planned = list(files)
     contents: dict[str, bytes] = {}
     for file in planned:
         monitor.report(tr("Making {file}").format(file=file.path), len(contents) / len(planned))
@@ -45,7 +84,7 @@ def export_design(
         contents[file.path] = file.make(checkpoint)
     monitor.report(tr("Writing the files"), 1.0)
     checkpoint()
-    warnings = _font_warnings(design) + publish(folder, contents, DESIGN_LAYOUT)
+    warnings = _font_warnings(design) + publish(folder, contents, layout)
     return Exported(folder, tuple(folder / path for path in contents), warnings)
 
 
@@ -54,6 +93,7 @@ def _font_warnings(design: Design) -> tuple[str, ...]:
 
     names = [
         design.project.name,
+        design.project.nozzle.material,
         *(meter.name for meter in (design.rig.meters if design.rig else ())),
     ]
     message = tr("The sheets cannot show every character of “{name}”, and print it as “{shown}”.")

@@ -5,11 +5,15 @@ Each maker imports its own heavy library, so that importing this module loads no
 
 import contextlib
 import gc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
+from designer.export import rig_parts
 from designer.export.part_kinds import Checkpoint, file_per_nozzle, one_file
 from designer.export.reports import to_json
 from designer.export.results.design import design_report
+from designer.export.shop.lathe_table import lathe_table
+from designer.export.shop.stl_file import stl_file
 from designer.project.result import Design, DesignedNozzle
 
 
@@ -49,9 +53,50 @@ def _step(design: Design, nozzle: DesignedNozzle, path: str) -> bytes:
     return step_file(nozzle, design.project.name, path)
 
 
+def _drawing_pdf(design: Design, nozzle: DesignedNozzle, path: str) -> bytes:
+    from designer.export.shop.drawing import shop_drawing
+    from designer.export.shop.pdf_file import drawing_pdf
+
+    return drawing_pdf(shop_drawing(design, nozzle), path)
+
+
+def _drawing_dxf(design: Design, nozzle: DesignedNozzle, path: str) -> bytes:
+    with _collector_paused():
+        from designer.export.shop.drawing import shop_drawing
+        from designer.export.shop.dxf_file import drawing_dxf
+
+    return drawing_dxf(shop_drawing(design, nozzle), path)
+
+
+def _coordinates(_design: Design, nozzle: DesignedNozzle, _path: str) -> bytes:
+    return lathe_table(nozzle.profile)
+
+
+def _mesh(_design: Design, nozzle: DesignedNozzle, _path: str) -> bytes:
+    return stl_file(nozzle.body)
+
+
+class NozzleFile(NamedTuple):
+    suffix: str
+    make: Callable[[Design, DesignedNozzle, str], bytes]
+    sealed: bool
+
+
+STEP_FILE = NozzleFile("step", _step, sealed=True)
+SHOP_FILES = (
+    NozzleFile("pdf", _drawing_pdf, sealed=True),
+    NozzleFile("dxf", _drawing_dxf, sealed=True),
+    NozzleFile("csv", _coordinates, sealed=False),
+    NozzleFile("stl", _mesh, sealed=False),
+)
+# Written only when asked for.
+SHOP_PARTS = tuple(
+    file_per_nozzle("shop", *file, lookalikes=rf"N[0-9]+\.{file.suffix}") for file in SHOP_FILES
+)
 PARTS = (
     one_file("design.json", _json),
     one_file("design-sheet.pdf", _design_sheet),
     one_file("calibration-sheet.pdf", _calibration_sheet),
-    file_per_nozzle("step", "step", _step, sealed=True, lookalikes=r".*\.(step|stp)"),
+    file_per_nozzle("step", *STEP_FILE, lookalikes=r".*\.(step|stp)"),
+    *rig_parts.PARTS,
 )

@@ -46,7 +46,7 @@ def step_file(nozzle: DesignedNozzle, project_name: str, path: str) -> bytes:
         data = _data_section(writer, nozzle.name)
     name = step_string(nozzle.name)
     data = re.sub(r"PRODUCT\(\s*'[^']*',\s*'[^']*'", lambda _: f"PRODUCT({name},{name}", data)
-    return sealed((_header(project_name, path) + data).encode("ascii"), path)
+    return sealed((_header(project_name, path) + data).encode("ascii", "replace"), path)
 
 
 def assembly_file(
@@ -67,7 +67,7 @@ def assembly_file(
         _require(writer.Transfer(document, STEPControl_AsIs), name)
         data = _data_section(writer, name)
     data = re.sub(r"'@(\d+)@[^']*'", lambda found: step_string(names[int(found[1])]), data)
-    return sealed((_header(project_name, path) + data).encode("ascii"), path)
+    return sealed((_header(project_name, path) + data).encode("ascii", "replace"), path)
 
 
 def step_string(text: str) -> str:

@@ -77,6 +77,17 @@ def polyline(segments: tuple[Segment, ...], steps_per_arc: int = 48) -> Array:
     return np.array(points)
 
 
+def stations(segment: Segment, step: float) -> list[Point]:
+    """The points after a segment's start. An arc has one at each whole `step` of its angle, so
+    that its narrowest point is always among them."""
+    if isinstance(segment, Line):
+        return [segment.end]
+    start, end = segment.start_angle / step, segment.end_angle / step
+    # A sliver of a step next to either end is left out.
+    whole = range(math.ceil(start + 0.01), math.floor(end - 0.01) + 1)
+    return [*(segment.at((each - start) / (end - start)) for each in whole), segment.end]
+
+
 @dataclass(frozen=True)
 class Profile:
     """The bore from the inlet face to the exit. `throat` is its first narrowest point."""

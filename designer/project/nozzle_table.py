@@ -11,7 +11,7 @@ from designer.nozzle.body import Body
 from designer.nozzle.body_style import BodyStyle, find_body_style
 from designer.nozzle.shapes import Shape, find_shape
 from designer.project.schema import Number, Table, typed_in
-from designer.quantities import ANGLE, BODY_LENGTH, MICRONS, NUMBER, Quantity
+from designer.quantities import ANGLE, BODY_LENGTH, LENGTH, MICRONS, NUMBER, Quantity
 
 Degrees = Annotated[float, typed_in(ANGLE)]
 Millimetres = Annotated[float, typed_in(BODY_LENGTH)]
@@ -43,6 +43,7 @@ BODY_KEYS = {
 KEYS = {
     "shape": "nozzle.shape",
     "body": "nozzle.body",
+    "throat_tolerance": "nozzle.throat_tolerance_um",
     **{name: f"nozzle.{key}" for name, (key, _) in (SHAPE_KEYS | BODY_KEYS).items()},
 }
 
@@ -86,7 +87,15 @@ class NozzleTable(Table):
         return replace(style, **self._given(style, BODY_KEYS, foreign))
 
     def body_for(self, throat_diameter: float) -> Body:
-        return self.body_style().around(self.to_si().profile(throat_diameter))
+        profile = self.to_si().profile(throat_diameter)
+        tolerance = MICRONS.to_si(self.throat_tolerance_um or 0)
+        if tolerance > throat_diameter / 4:
+            message = tr(
+                "The throat's tolerance is ±{value}; it must be at most a quarter of the {throat} "
+                "throat."
+            ).format(value=MICRONS.text(tolerance), throat=LENGTH.text(throat_diameter))
+            raise InputError(message, "throat_tolerance")
+        return self.body_style().around(profile)
 
     def _given(
         self, kind: Shape | BodyStyle, keys: dict[str, tuple[str, Quantity]], foreign: str

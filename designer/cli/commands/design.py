@@ -20,6 +20,14 @@ def register(app: typer.Typer) -> None:
 def command(
     project: Annotated[Path, typer.Argument(metavar="PROJECT.toml", help="The project file.")],
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")],
+    shop: Annotated[
+        bool | None,
+        typer.Option(
+            "--shop/--no-shop",
+            help="Also write each nozzle's drawing (PDF, DXF), lathe coordinates and STL.",
+            show_default="as the project says",
+        ),
+    ] = None,
     as_json: options.Json = False,
 ) -> None:
     """Turn a project into STEP files, a design sheet and a calibration sheet."""
@@ -28,7 +36,7 @@ def command(
             result = design(load_project(project), monitor)
         # A new monitor, so that stopping the search still exports the best set so far.
         with terminal_monitor() as monitor:
-            exported = export_design(result, out, monitor)
+            exported = export_design(result, out, monitor, shop)
     report = design_report(result)
     report["warnings"] += exported.warnings
     report["files"] = [str(path) for path in exported.files]

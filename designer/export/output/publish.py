@@ -1,5 +1,6 @@
 """Replacing a command's earlier output: all of it or none, and never at the cost of other files."""
 
+import contextlib
 import errno
 import itertools
 import os
@@ -73,6 +74,10 @@ def publish(folder: Path, files: Mapping[str, bytes], layout: Layout) -> tuple[s
                 change.move(file, folder / path)
         with writing(folder):
             strays = tuple(_stray_warnings(folder, files, layout))
+    for name in {path.rpartition("/")[0] for path in earlier} - {""}:
+        # Succeeds only when nothing is left in it.
+        with contextlib.suppress(OSError):
+            (folder / name).rmdir()
     return tuple(_kept_warning(path, earlier[path], kept[path]) for path in kept) + strays
 
 

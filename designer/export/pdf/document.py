@@ -1,7 +1,6 @@
 """From a story to a PDF, with a running header, "page x of y" and bookmarks."""
 
 import io
-import threading
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import date
@@ -11,7 +10,7 @@ from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 
 from designer.export.pdf import styles
-from designer.export.pdf.fonts import BOLD, REGULAR, shortened, text_width
+from designer.export.pdf.fonts import BOLD, EMBEDDING, REGULAR, shortened, text_width
 from designer.export.pdf.text import Story
 from designer.language import tr
 from designer.version import __version__
@@ -22,9 +21,7 @@ rl_config.useA85 = False
 _SMALL = 7.5
 _HEADER_DROP = 34
 _FOOTER_RISE = 26
-_PRODUCT = f"Nozzle Designer {__version__}"
-# Every document shares the fonts, whose embedding is not thread-safe.
-_FONTS = threading.Lock()
+PRODUCT = f"Nozzle Designer {__version__}"
 
 
 @dataclass(frozen=True)
@@ -42,7 +39,7 @@ def build_pdf(
 ) -> bytes:
     """`checkpoint` is called on each page, and may raise to stop the work."""
     stream = io.BytesIO()
-    with _FONTS:
+    with EMBEDDING:
         _Document(stream, letterhead, checkpoint).build(list(story), canvasmaker=_CountingCanvas)
     return stream.getvalue()
 
@@ -80,7 +77,7 @@ class _Document(BaseDocTemplate):  # type: ignore[misc]
             title=" – ".join(filter(None, (letterhead.title, letterhead.subject))),
             subject=letterhead.subject,
             author="",
-            creator=_PRODUCT,
+            creator=PRODUCT,
             initialFontName=REGULAR,
         )
         self._letterhead, self._checkpoint = letterhead, checkpoint
@@ -100,7 +97,7 @@ class _Document(BaseDocTemplate):  # type: ignore[misc]
         canvas.setFont(REGULAR, _SMALL)
         canvas.setFillColor(styles.MUTED)
         canvas.drawRightString(right, top, shortened(head.subject, REGULAR, _SMALL, room))
-        canvas.drawString(left, _FOOTER_RISE, f"{_PRODUCT} · {date.today().isoformat()}")
+        canvas.drawString(left, _FOOTER_RISE, f"{PRODUCT} · {date.today().isoformat()}")
         canvas.setStrokeColor(styles.RULE)
         canvas.setLineWidth(0.4)
         for level in (top - 5, _FOOTER_RISE + 10):

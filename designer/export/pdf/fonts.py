@@ -1,5 +1,6 @@
 """DejaVu, which comes with matplotlib and, unlike the standard PDF fonts, has Cyrillic."""
 
+import threading
 import unicodedata
 from functools import cache, lru_cache
 from pathlib import Path
@@ -11,6 +12,8 @@ from reportlab.pdfbase.ttfonts import TTFont
 REGULAR = "DejaVuSans"
 BOLD = "DejaVuSans-Bold"
 MISSING = "\ufffd"
+# Every document shares the fonts, whose embedding is not thread-safe.
+EMBEDDING = threading.Lock()
 
 
 def _register(name: str) -> set[int]:

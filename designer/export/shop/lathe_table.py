@@ -1,0 +1,37 @@
+"""The bore's coordinates, for a lathe's program or a form tool."""
+
+import math
+
+from designer.export.spreadsheet import Value, csv_bytes
+from designer.nozzle.profile import Arc, Point, Profile, stations
+from designer.units import MM
+
+# Straight moves between the rows stay within 0.00004 of an arc's radius.
+_ARC_STEP = math.radians(1)
+_DECIMALS = 6
+# Programs read these, so they are never translated.
+_HEADERS = ("z_mm", "diameter_mm", "radius_mm", "zone", "arc_radius_mm")
+
+
+def lathe_table(profile: Profile) -> bytes:
+    """From the inlet face on. A row's arc radius is that of the move that ends there."""
+    moves = [(profile.inlet.start, None)] + [
+        (point, segment.radius if isinstance(segment, Arc) else None)
+        for segment in profile.segments
+        for point in stations(segment, _ARC_STEP)
+    ]
+    rows = [
+        (_mm(point.z), _mm(2 * point.r), _mm(point.r), _zone(point, profile.throat), _mm(arc))
+        for point, arc in moves
+    ]
+    return csv_bytes(_HEADERS, rows)
+
+
+def _zone(point: Point, throat: Point) -> str:
+    if math.isclose(point.r, throat.r):
+        return "throat"
+    return "inlet" if point.z < throat.z else "diffuser"
+
+
+def _mm(length: float | None) -> Value:
+    return None if length is None else round(length / MM, _DECIMALS) + 0.0

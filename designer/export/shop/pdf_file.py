@@ -1,0 +1,104 @@
+"""A drawing as a one-page PDF, true to its scale when printed on A3."""
+
+import cmath
+import io
+import math
+
+from reportlab.lib.units import mm
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.pdfgen.pathobject import PDFPathObject
+
+from designer.export.output.seal import blank_seal, sealed
+from designer.export.pdf.document import PRODUCT
+from designer.export.pdf.fonts import EMBEDDING, REGULAR
+from designer.export.shop.drawing import Drawing
+from designer.export.shop.marks import (
+    CAPITAL_HEIGHT_IN_EMS,
+    CENTRE_DASHES,
+    HATCH_SPACING,
+    Arrowhead,
+    Bow,
+    Hatch,
+    Path,
+    Pen,
+    Stroke,
+    Text,
+    text_last,
+    width_of,
+)
+from designer.export.shop.sheet import PAPER
+
+_MASK_MARGIN = 0.4
+
+
+def drawing_pdf(drawing: Drawing, path: str) -> bytes:
+    """`path` is where the file will stand in the output folder."""
+    stream = io.BytesIO()
+    marks = [*drawing.marks, *(mark for each in drawing.dimensions for mark in each.marks)]
+    with EMBEDDING:
+        canvas = Canvas(stream, (PAPER.real * mm, PAPER.imag * mm), initialFontName=REGULAR)
+        canvas.setTitle(drawing.title)
+        canvas.setAuthor("")
+        canvas.setSubject("")
+        canvas.setCreator(PRODUCT)
+        canvas.setKeywords(blank_seal(path))
+        canvas.setViewerPreference("PrintScaling", "None")
+        canvas.scale(mm, mm)
+        canvas.setLineCap(1)
+        canvas.setLineJoin(1)
+        for mark in text_last(marks):
+            canvas.saveState()
+            match mark:
+                case Stroke():
+                    _stroke(canvas, mark)
+                case Hatch():
+                    _hatch(canvas, mark)
+                case Arrowhead():
+                    canvas.drawPath(_traced(canvas, mark.corners), stroke=0, fill=1)
+                case Text():
+                    _text(canvas, mark)
+            canvas.restoreState()
+        canvas.save()
+    return sealed(stream.getvalue(), path)
+
+
+def _traced(canvas: Canvas, path: Path) -> PDFPathObject:
+    traced = canvas.beginPath()
+    start = path[0].at(path[0].start) if isinstance(path[0], Bow) else path[0]
+    traced.moveTo(start.real, start.imag)
+    for item in path:
+        if isinstance(item, Bow):
+            low, high = (item.centre + side * item.radius * (1 + 1j) for side in (-1, 1))
+            angles = math.degrees(item.start), math.degrees(item.end - item.start)
+            traced.arcTo(low.real, low.imag, high.real, high.imag, *angles)
+        else:
+            traced.lineTo(item.real, item.imag)
+    return traced
+
+
+def _stroke(canvas: Canvas, stroke: Stroke) -> None:
+    canvas.setLineWidth(stroke.pen.width)
+    if stroke.pen is Pen.CENTRE:
+        canvas.setDash(list(CENTRE_DASHES))
+    canvas.drawPath(_traced(canvas, stroke.path))
+
+
+def _hatch(canvas: Canvas, hatch: Hatch) -> None:
+    canvas.clipPath(_traced(canvas, hatch.boundary), stroke=0)
+    canvas.setLineWidth(Pen.THIN.width * 0.7)
+    step, height = HATCH_SPACING * math.sqrt(2), PAPER.imag
+    feet = (number * step - height for number in range(int((PAPER.real + height) / step)))
+    canvas.lines([(x, 0, x + height, height) for x in feet])
+
+
+def _text(canvas: Canvas, text: Text) -> None:
+    width = width_of(text.text, text.height)
+    left = -width * {"left": 0, "center": 0.5, "right": 1}[text.align]
+    canvas.translate(text.place.real, text.place.imag)
+    canvas.rotate(math.degrees(cmath.phase(text.direction)))
+    if text.masked:
+        canvas.setFillGray(1)
+        canvas.rect(left, -_MASK_MARGIN, width, text.height + 2 * _MASK_MARGIN, stroke=0, fill=1)
+        canvas.setFillGray(0)
+    canvas.setFont(REGULAR, text.height / CAPITAL_HEIGHT_IN_EMS)
+    canvas.drawString(left, 0, text.text)

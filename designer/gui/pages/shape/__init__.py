@@ -1,0 +1,12 @@
+"""The nozzles' shape and body."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("Shape and body"),
+    summary=lambda: tr("The bore, the metal around it, and the drawings for the workshop."),
+    group=Group.INPUTS,
+    order=15,
+    keys=("nozzle",),
+)

@@ -1,0 +1,89 @@
+"""The shape, the body and the shop files, with a section that follows them."""
+
+from PySide6.QtWidgets import QComboBox, QWidget
+
+from designer.export.plots.section import draw_section
+from designer.export.results.geometry import dimension_table
+from designer.gui.pages.shape.flag_field import FlagField
+from designer.gui.pages.shape.texts import body_texts, shape_texts
+from designer.gui.pages.shape.variant_fields import VariantFields
+from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.design_pane import DesignPane
+from designer.gui.widgets.form import Form
+from designer.gui.widgets.layouts import column, fill, form_beside, row
+from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import label
+from designer.gui.widgets.text_field import TextField
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.nozzle.body_style import BODY_STYLES
+from designer.nozzle.shapes import SHAPES
+from designer.project.nozzle_table import BODY_KEYS, SHAPE_KEYS
+from designer.project.result import Design, DesignedNozzle
+from designer.quantities import FLOW, MICRONS
+
+_TABLE_LINES = 8
+
+
+class View(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._designed: tuple[DesignedNozzle, ...] = ()
+        self.form = form = Form(workspace.document, workspace.design)
+        form.section(tr("Bore"))
+        self._shapes = VariantFields(form, "shape", SHAPES, SHAPE_KEYS, shape_texts())
+        form.section(tr("Outside"))
+        self._bodies = VariantFields(form, "body", BODY_STYLES, BODY_KEYS, body_texts())
+        _add_shop_files(form)
+
+        self.chooser = QComboBox()
+        self.chooser.setAccessibleName(tr("Nozzle shown"))
+        self.chooser.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.chooser.setToolTip(tr("The shape and the body apply to every nozzle of the design."))
+        self.warnings, self.dimensions = Banner(), TableView()
+        line = self.dimensions.verticalHeader().defaultSectionSize()
+        self.dimensions.setFixedHeight(_TABLE_LINES * line)
+        self.section = PlotView(tr("Section of the selected nozzle"))
+        heading = row(label(tr("Nozzle shown"), wrap=False), self.chooser, None)
+        content = column(heading, self.section, self.warnings, self.dimensions, grow=self.section)
+        self.pane = DesignPane(workspace, content, self._display, form)
+        fill(self, form_beside(form, self.pane))
+
+        self.chooser.activated.connect(self._display_nozzle)
+        workspace.document.opened.connect(self._forget)
+
+    def _forget(self) -> None:
+        self._shapes.forget()
+        self._bodies.forget()
+
+    def _display(self, design: Design) -> None:
+        chosen = min(max(self.chooser.currentIndex(), 0), len(design.nozzles) - 1)
+        self._designed = design.nozzles
+        self.chooser.clear()
+        self.chooser.addItems([f"{each.name} · {FLOW.text(each.flow)}" for each in design.nozzles])
+        self.chooser.setCurrentIndex(chosen)
+        self._display_nozzle(chosen)
+
+    def _display_nozzle(self, index: int) -> None:
+        for part in (self.section, self.dimensions):
+            part.setVisible(index >= 0)
+        if index < 0:
+            self.warnings.announce_all("info", [tr("This design needs no nozzle.")])
+            return
+        nozzle = self._designed[index]
+        self.warnings.announce_all("warning", nozzle.shape.warnings)
+        self.dimensions.show_table(dimension_table(nozzle))
+        self.section.plot(lambda figure: draw_section(figure, nozzle))
+
+
+def _add_shop_files(form: Form) -> None:
+    form.section(tr("For the workshop"))
+    tip = tr("For each nozzle: a drawing as PDF and DXF, lathe coordinates as CSV, and an STL.")
+    form.add("nozzle.shop_files", FlagField(tr("Export shop drawings too"), tip))
+    form.add("nozzle.material", TextField(tr("Material"), tr("Printed in the title block.")))
+    tip = tr("How far the throat's diameter may be off, either way.")
+    automatic = tr("automatic")
+    form.quantity("nozzle.throat_tolerance_um", tr("Throat tolerance ±"), MICRONS, tip, automatic)
+    tip = tr("The mean roughness Ra of the inlet and the throat.")
+    form.quantity("nozzle.roughness_um", tr("Roughness Ra"), MICRONS, tip, automatic)

@@ -1,0 +1,143 @@
+import io
+import math
+from dataclasses import replace
+
+import ezdxf
+import pypdf
+import pytest
+from ezdxf.entities import DimStyleOverride
+from ezdxf.path import make_path
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import designer
+from designer import MM
+from designer.export.shop import drawing as drawings
+from designer.export.shop.drawing import shop_drawing
+from designer.export.shop.dxf_file import drawing_dxf
+from designer.export.shop.marks import Bow, Stroke, Text, width_of
+from designer.export.shop.pdf_file import drawing_pdf
+from designer.export.shop.sections import choose_views
+from designer.export.shop.throat_limits import ThroatLimits
+from designer.project.single_nozzle import single_nozzle
+
+
+def designed(d, name="", **nozzle):
+    project = designer.Project.from_dict({"name": name, "requirements": {}, "nozzle": nozzle})
+    return single_nozzle(project, designer.rate(d * MM, shape=project.nozzle.to_si()), "N1")
+
+
+def drawn(design):
+    return shop_drawing(design, design.nozzles[0])
+
+
+def as_dxf(design):
+    return ezdxf.read(io.StringIO(drawing_dxf(drawn(design), "N1.dxf").decode()))
+
+
+def as_page(design):
+    (page,) = pypdf.PdfReader(io.BytesIO(drawing_pdf(drawn(design), "N1.pdf"))).pages
+    return page
+
+
+def measured(dimension):
+    """What a CAD program works out from the definition points."""
+    factor = DimStyleOverride(dimension).get("dimlfac", 1)
+    return dimension.get_measurement() * factor
+
+
+@pytest.mark.parametrize(
+    ("d", "nozzle", "sizes"),
+    [
+        (0.18, {}, [0.18, 0.18, 0.281025, 0.36, 0.357969, 0.45, 1.566137, 8, 6, 10, 12]),
+        (50, {"shape": "cylindrical"}, [50, 50, 50, 50, 50, 150, 98.94877, 450, 188, 8]),
+        (
+            2,
+            {"shape": "conical", "body": "flanged"},
+            [2, 2, 3, 2, 60, 8, 5.464102, 3.957951, 19, 12, 6, 4, 1.5, 15, 20.6, 26],
+        ),
+    ],
+)
+def test_the_dxf_has_real_dimensions_that_measure_true(d, nozzle, sizes):
+    document = as_dxf(designed(d, **nozzle))
+    assert not document.audit().has_issues
+    assert document.units == ezdxf.units.MM
+    dimensions = document.modelspace().query("DIMENSION")
+    assert sorted(map(measured, dimensions)) == pytest.approx(sorted(sizes), rel=1e-5)
+    for dimension in dimensions:
+        shown = dimension.get_geometry_block().query("MTEXT")[0].plain_text()
+        number = float(shown.split()[0].strip("(ØR°)"))
+        assert number == pytest.approx(measured(dimension), abs=6e-4)
+
+
+def test_the_main_view_is_true_to_size_for_cam():
+    outlines = as_dxf(designed(2)).modelspace().query("LWPOLYLINE[layer=='OUTLINE']")
+    upper = next(outline for outline in outlines if outline.closed)
+    points = list(make_path(upper).flattening(1e-5))
+    assert min(p.y for p in points) == pytest.approx(1, abs=1e-3)
+    assert (min(p.x for p in points), max(p.y for p in points)) == pytest.approx((0, 6), abs=1e-9)
+
+
+@pytest.mark.parametrize("name", ["Стенд Ґ-4", r"%%c %%d 5% {\fArial;x}\P", r"^J \U+0041 %<a>%"])
+def test_names_stay_text(name):
+    design = designed(1, name, material=name)
+    texts = as_dxf(design).modelspace().query("MTEXT")
+    for fast in (True, False):
+        assert [text.plain_text(fast=fast) for text in texts].count(name) == 2
+    assert as_page(design).extract_text().count(name) == 2
+
+
+def test_the_pdf_is_an_a3_drawing_with_tolerance_finish_and_title_block():
+    page = as_page(designed(0.1788, throat_tolerance_um="2,5", roughness_um=0.05))
+    assert [round(float(side) * 25.4 / 72) for side in page.mediabox] == [0, 0, 420, 297]
+    text = page.extract_text()
+    for words in ("Ø0.1788 ±0.0025", "Ra 0.05", "A (50:1)", "10:1", "ISO 2768-m", "±2.8 %", "N1"):
+        assert words in text
+    assert "Do not build" not in text
+
+
+def test_unequal_deviations_and_notes_reach_both_files(monkeypatch):
+    limits = ThroatLimits(-4e-6, 11.5e-6, ("First cut Ø1.98.",))
+    monkeypatch.setattr(drawings, "throat_limits", lambda *_: limits)
+    text = as_page(designed(2)).extract_text()
+    assert all(words in text for words in ("+0.0115", "−0.0040", "First cut Ø1.98."))
+    styles = map(DimStyleOverride, as_dxf(designed(2)).modelspace().query("DIMENSION"))
+    (throat,) = (style for style in styles if style.get("dimtol"))
+    assert (throat["dimtm"], throat["dimtp"]) == pytest.approx((0.004, 0.0115))
+
+
+def test_the_drawing_of_a_failed_design_says_so(hybrid):
+    settings_ = [replace(hybrid.settings[0], failures=("Too little.",))]
+    failed = replace(hybrid, rig=replace(hybrid.rig, settings=tuple(settings_)))
+    assert "Do not build it" in as_page(failed).extract_text()
+
+
+def places(mark):
+    if isinstance(mark, Text) and mark.align == "left":
+        return [mark.place, mark.place + mark.direction * width_of(mark.text, mark.height)]
+    if isinstance(mark, Stroke):
+        return [item.at(item.end) if isinstance(item, Bow) else item for item in mark.path]
+    return []
+
+
+@settings(max_examples=120)
+@given(
+    st.floats(math.log(0.16), math.log(50)).map(math.exp),
+    st.sampled_from(["toroidal", "cylindrical", "conical"]),
+    st.sampled_from(["plain", "flanged"]),
+    st.floats(1, 20),
+    st.sampled_from([0, 0.5, 1, 7, 12, 40]),
+)
+def test_every_drawing_stays_in_its_frame_with_the_throat_enlarged(d, shape, body, angle, ratio):
+    ratio = ratio if shape == "conical" else ratio or 3
+    sizes = {"diffuser_half_angle_deg": angle, "diffuser_length_ratio": ratio}
+    design = designed(d, "Щ" * 200, shape=shape, body=body, **sizes)
+    main, detail = choose_views(design.nozzles[0].body)
+    assert detail.scale > main.scale
+    drawing = drawn(design)
+    views = [mark for each in drawing.dimensions for mark in each.marks]
+    for place in (place for mark in views for place in places(mark)):
+        assert 20 < place.real < 410
+        assert 72 < place.imag < 287
+    texts = [mark for mark in drawing.marks if isinstance(mark, Text)]
+    assert all(20 < place.real < 410 for text in texts for place in places(text))
