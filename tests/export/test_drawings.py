@@ -107,8 +107,8 @@ def test_unequal_deviations_and_notes_reach_both_files(monkeypatch):
 
 
 def test_the_drawing_of_a_failed_design_says_so(hybrid):
-    settings_ = [replace(hybrid.settings[0], failures=("Too little.",))]
-    failed = replace(hybrid, rig=replace(hybrid.rig, settings=tuple(settings_)))
+    point = replace(hybrid.settings[0], failures=("Too little.",))
+    failed = replace(hybrid, rig=replace(hybrid.rig, settings=(point,)))
     assert "Do not build it" in as_page(failed).extract_text()
 
 

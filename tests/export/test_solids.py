@@ -8,7 +8,7 @@ from dataclasses import fields
 import cadquery as cq
 import numpy as np
 import pytest
-from hypothesis import assume, example, given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from designer import MM, InputError
@@ -69,7 +69,6 @@ def test_any_geometry_is_a_valid_solid_or_is_refused_by_name(data, default, d):
         check_solid(body)
         return
     assert refusal.field in {*values, *names}
-    assume(refusal.field in sizes)
 
 
 @pytest.mark.parametrize("shape", EVERY_SHAPE)

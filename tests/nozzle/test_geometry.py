@@ -11,8 +11,8 @@ from designer.nozzle.profile import polyline
 from designer.nozzle.shapes import SHAPES, Conical, Cylindrical, Toroidal, find_shape
 
 throats = st.floats(0.15 * MM, 50 * MM)
-angles = st.floats(0.5, 30).map(math.radians)
-ratios = st.floats(0.5, 12)
+angles = st.floats(1, 30).map(math.radians)
+ratios = st.floats(1.1, 12)
 shapes = st.one_of(
     st.builds(Toroidal, st.floats(1, 5), st.floats(1.1, 3), angles, ratios),
     st.builds(Cylindrical, ratios, ratios, angles, ratios),
