@@ -1,0 +1,1 @@
+"""Calibrating a reference meter against a reference standard (Bezghachniuk, 2013)."""

@@ -1,0 +1,129 @@
+"""From a reference meter's readings to its curve, with the uncertainties and the verdict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from designer.calibration.columns import RELATIVE
+from designer.calibration.meter import rules
+from designer.calibration.meter.curve import Curve, fit_curve
+from designer.calibration.meter.misprints import suspected_misprints
+from designer.calibration.meter.plan import plan_meter_flows
+from designer.calibration.meter.points import Point, find_points
+from designer.calibration.meter.repeat import Comparison, compare_cycles
+from designer.calibration.meter.runs import MeterReadings, MeterRuns
+from designer.calibration.procedure import Judged, listed
+from designer.checks import require_positive, require_within
+from designer.language import tr
+from designer.units import PERCENT
+
+# That of the thesis's worked example.
+ASSUMED_REFERENCE = 0.13 * PERCENT
+
+
+@dataclass(frozen=True)
+class MeterCalibration(Judged):
+    """`residuals` are each point's K over the curve's, less 1; there are none without a curve."""
+
+    readings: MeterReadings
+    points: tuple[Point, ...]
+    curve: Curve | None
+    residuals: tuple[float, ...]
+    second_cycle: MeterReadings | None
+    comparisons: tuple[Comparison, ...]
+    plan: tuple[float, ...]
+    reference_uncertainty: float
+    reference_assumed: bool
+
+    @property
+    def max_residual(self) -> float | None:
+        return max(map(abs, self.residuals), default=None)
+
+    @property
+    def least_certain(self) -> Point | None:
+        """The point with the largest relative expanded uncertainty, if any has one."""
+        ranked = [
+            (point.budget.relative_expanded_uncertainty, row)
+            for row, point in enumerate(self.points)
+            if point.budget
+        ]
+        return self.points[max(ranked)[1]] if ranked else None
+
+
+def calibrate_meter(
+    readings: MeterReadings,
+    second_cycle: MeterReadings | None = None,
+    reference_uncertainty: float | None = None,
+    flow_range: tuple[float, float] | None = None,
+    interval: float | None = None,
+) -> MeterCalibration:
+    """The curve is fitted to the first cycle, and the second only checks it.
+
+    `reference_uncertainty` is a share, expanded with k = 2. `flow_range` is the meter's, in m³/s,
+    and `interval` is the time between the cycles, in seconds.
+    """
+    for cycle in filter(None, (readings, second_cycle)):
+        cycle.require_possible()
+    reference = ASSUMED_REFERENCE if reference_uncertainty is None else reference_uncertainty
+    require_within(reference, (1e-6, 0.1), RELATIVE, tr("The reference's uncertainty"), "reference")
+    if interval is not None:
+        require_positive(interval, rules.HOURS, tr("The time between the cycles"), "interval")
+    plan = plan_meter_flows(*flow_range) if flow_range else ()
+    points = find_points(readings, reference)
+    flows, factors = np.array([(point.flow, point.factor) for point in points]).T
+    curve = fit_curve(flows, factors)
+    residuals = tuple((factors / curve.at(flows) - 1).tolist()) if curve else ()
+    later = find_points(second_cycle, reference) if second_cycle else ()
+    comparisons = compare_cycles(points, later, curve)
+    checked = (
+        *rules.flow_rules(points, plan),
+        rules.repeats_rule(points, later),
+        rules.curve_rule(points, residuals),
+        rules.second_cycle_rule(points, later, comparisons),
+        rules.interval_rule(interval if later else None),
+    )
+    cautions = (
+        *_first_cautions(readings, points),
+        *_second_cautions(second_cycle, later, comparisons),
+    )
+    if _is_copy(readings, second_cycle):
+        cautions += (tr("The second cycle has exactly the same results as the first."),)
+    return MeterCalibration(
+        checked,
+        cautions,
+        readings,
+        points,
+        curve,
+        residuals,
+        second_cycle,
+        comparisons,
+        plan,
+        reference,
+        reference_assumed=reference_uncertainty is None,
+    )
+
+
+def _first_cautions(readings: MeterReadings, points: Sequence[Point]) -> list[str]:
+    if not isinstance(readings, MeterRuns):
+        return [tr("Means alone do not show a scatter, so no uncertainty is given.")]
+    cautions = list(suspected_misprints(readings))
+    if single := [point.name for point in points if point.budget is None]:
+        message = tr("These points have one run, and so no uncertainty: {points}.")
+        cautions.append(message.format(points=listed(single)))
+    return cautions
+
+
+def _second_cautions(
+    readings: MeterReadings | None, points: Sequence[Point], comparisons: Sequence[Comparison]
+) -> list[str]:
+    found = list(suspected_misprints(readings)) if isinstance(readings, MeterRuns) else []
+    compared = {comparison.second.name for comparison in comparisons}
+    if alone := [point.name for point in points if point.name not in compared]:
+        message = tr("These points have no partner within 10 % of their flow: {points}.")
+        found.append(message.format(points=listed(alone)))
+    return [tr("Second cycle: {message}").format(message=message) for message in found]
+
+
+def _is_copy(first: MeterReadings, second: MeterReadings | None) -> bool:
+    return second is not None and np.array_equal(first.factor, second.factor)

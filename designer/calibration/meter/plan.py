@@ -1,0 +1,36 @@
+"""The flows at which a reference meter is calibrated."""
+
+import math
+
+import numpy as np
+
+from designer.calibration.columns import METER_FLOW
+from designer.calibration.procedure import SLACK
+from designer.checks import as_typed, require_within
+from designer.errors import InputError
+from designer.language import tr
+from designer.quantities import FLOW
+
+LEAST_FLOWS = 11
+LEAST_REPEATS = 7
+
+
+def flow_count(turndown: float) -> int:
+    """N = max(1 + 10 lg(qmax/qmin), 11), rounded up.
+
+    >>> flow_count(4), flow_count(100), flow_count(160)
+    (11, 21, 24)
+    """
+    return max(math.ceil(1 + 10 * math.log10(turndown) - SLACK), LEAST_FLOWS)
+
+
+def plan_meter_flows(min_flow: float, max_flow: float) -> tuple[float, ...]:
+    """From the largest flow down to the smallest, in equal ratios."""
+    limits = METER_FLOW.low, METER_FLOW.high
+    require_within(min_flow, limits, FLOW, tr("The smallest flow"), "min_flow")
+    require_within(max_flow, limits, FLOW, tr("The largest flow"), "max_flow")
+    if max_flow <= min_flow:
+        message = tr("The largest flow is {largest}; it must be above the smallest, {smallest}.")
+        flows = {"largest": as_typed(FLOW, max_flow), "smallest": as_typed(FLOW, min_flow)}
+        raise InputError(message.format_map(flows), "max_flow")
+    return tuple(np.geomspace(max_flow, min_flow, flow_count(max_flow / min_flow)).tolist())

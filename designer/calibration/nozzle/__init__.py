@@ -1,0 +1,1 @@
+"""Calibrating a critical nozzle against a reference standard (Bezghachniuk, 2013)."""

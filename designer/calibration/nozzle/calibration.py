@@ -1,0 +1,156 @@
+"""From a nozzle's readings to its flow, with the uncertainty and the verdict."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from designer.calibration.columns import copied_rows
+from designer.calibration.nozzle.line import FlowLine, fit_line
+from designer.calibration.nozzle.rules import Repeat, check_rules, find_repeat
+from designer.calibration.nozzle.runs import LIMITS, STANDARD_PRESSURE, NozzleRuns, dry_flows
+from designer.calibration.nozzle.sweep import PLATEAU, Sweep, evaluate_sweep
+from designer.calibration.nozzle.throat import Throat, evaluate_throat
+from designer.calibration.nozzle.uncertainty import NozzleInstruments, flow_budget
+from designer.calibration.procedure import Judged, listed, percent_against
+from designer.checks import Array
+from designer.errors import InputError
+from designer.gas import air
+from designer.language import tr
+from designer.quantities import FLOW, PRESSURE
+from designer.uncertainty.budget import Budget
+
+# Runs of one nozzle differ by a few per cent at the very most, whatever the pressure.
+_WIDEST_SPREAD = 1.25
+
+
+@dataclass(frozen=True)
+class NozzleCalibration(Judged):
+    """`flows` holds each run's q20. What the readings cannot give is None."""
+
+    runs: NozzleRuns
+    flows: Array
+    line: FlowLine
+    repeat: Repeat | None
+    sweep: Sweep | None
+    throat: Throat | None
+    instruments: NozzleInstruments
+    budget: Budget | None
+
+    @property
+    def q100(self) -> float | None:
+        """The flow of dry air at 20 °C and 100 kPa, in m³/s."""
+        return self.line.flow if self.line.pressure == STANDARD_PRESSURE else None
+
+    @property
+    def kp(self) -> float | None:
+        """The share by which the flow grows for each Pa of inlet pressure."""
+        return self.line.kp
+
+    @property
+    def relative_expanded_uncertainty(self) -> float | None:
+        return self.budget.relative_expanded_uncertainty if self.budget else None
+
+    @property
+    def coverage_factor(self) -> float | None:
+        return self.budget.coverage_factor if self.budget else None
+
+    @property
+    def max_back_pressure_ratio(self) -> float | None:
+        """Safe to use as the limit even when the sweep shows only that the limit is no lower."""
+        return self.sweep.max_ratio if self.sweep else None
+
+    @property
+    def throat_diameter(self) -> float | None:
+        return self.throat.diameter if self.throat else None
+
+    @property
+    def assumed(self) -> tuple[str, ...]:
+        """The instruments that count in this result and whose uncertainty was not given."""
+        return tuple(name for name in self.instruments.assumed() if name != "throat" or self.throat)
+
+
+def calibrate_nozzle(
+    runs: NozzleRuns,
+    sweep: NozzleRuns | None = None,
+    throat: float | Sequence[float] | None = None,
+    instruments: NozzleInstruments | None = None,
+) -> NozzleCalibration:
+    """`throat` is the diameter in metres, or its single readings."""
+    instruments = instruments or NozzleInstruments()
+    for given in filter(None, (runs, sweep, instruments)):
+        given.require_possible()
+    flows = dry_flows(runs)
+    _require_one_nozzle(runs, flows)
+    line = fit_line(runs.nozzle_pressure, flows)
+    if line.flow <= 0:
+        raise InputError(tr("The runs lie too far from 100 kPa to give a flow there."), "runs")
+    budget = flow_budget(runs, line, instruments)
+    repeat = find_repeat(runs, flows)
+    swept = evaluate_sweep(sweep, line) if sweep else None
+    readings = [] if throat is None else np.atleast_1d(throat).tolist()
+    measured = (
+        evaluate_throat(readings, instruments.of("throat"), line, budget) if readings else None
+    )
+    cautions = (
+        *_line_cautions(runs, line),
+        *_reading_cautions(runs, flows, line),
+        *(swept.cautions if swept else ()),
+        *(measured.cautions if measured else ()),
+    )
+    rules = check_rules(runs, repeat, swept, len(readings))
+    return NozzleCalibration(
+        rules, cautions, runs, flows, line, repeat, swept, measured, instruments, budget
+    )
+
+
+def _require_one_nozzle(runs: NozzleRuns, flows: Array) -> None:
+    low, high = int(flows.argmin()), int(flows.argmax())
+    if flows[high] > _WIDEST_SPREAD * flows[low]:
+        message = tr(
+            "Run {low} gives {low_flow} and run {high} gives {high_flow}, which cannot be one "
+            "nozzle. Check their times and volumes."
+        ).format(
+            low=runs.names[low],
+            high=runs.names[high],
+            low_flow=FLOW.text(flows[low]),
+            high_flow=FLOW.text(flows[high]),
+        )
+        raise InputError(message, "runs")
+
+
+def _line_cautions(runs: NozzleRuns, line: FlowLine) -> list[str]:
+    cautions = []
+    low, high = float(runs.nozzle_pressure.min()), float(runs.nozzle_pressure.max())
+    if line.pressure != STANDARD_PRESSURE:
+        message = tr("Without kp the flow holds only at {pressure}, and q100 cannot be found.")
+        cautions.append(message.format(pressure=PRESSURE.text(round(line.pressure))))
+    elif line.kp is not None and max(low - line.pressure, line.pressure - high) > high - low:
+        cautions.append(
+            tr("100 kPa lies further from the runs than their own step, so q100 is extrapolated.")
+        )
+    if line.scatter is None:
+        cautions.append(tr("The runs are too few to show a scatter, so no uncertainty is given."))
+    if low < air.FITTED_PRESSURES[0] or high > air.FITTED_PRESSURES[1]:
+        cautions.append(
+            tr("The air formulas were fitted for 86–106 kPa, and are extrapolated to these runs.")
+        )
+    return cautions
+
+
+def _reading_cautions(runs: NozzleRuns, flows: Array, line: FlowLine) -> list[str]:
+    cautions = []
+    readings = [getattr(runs, name) for name in LIMITS]
+    if copies := copied_rows([column for column in readings if column is not None]):
+        message = tr(
+            "These runs have exactly the same readings as an earlier one: {runs}. If they are "
+            "copies, the scatter is understated."
+        )
+        cautions.append(message.format(runs=listed(runs.names[row] for row in copies)))
+    residuals = np.abs(flows / line.at(runs.nozzle_pressure) - 1)
+    worst = int(residuals.argmax())
+    if residuals[worst] > PLATEAU:
+        message = tr("Run {run} lies {share} from the fitted flow. Check its readings.")
+        share = percent_against(residuals[worst], PLATEAU)
+        cautions.append(message.format(run=runs.names[worst], share=share))
+    return cautions

@@ -1,0 +1,207 @@
+"""The rules of the nozzle procedure, each checked against the readings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from designer.calibration.columns import span_text
+from designer.calibration.nozzle.line import SAME_PRESSURE
+from designer.calibration.nozzle.runs import NozzleRuns
+from designer.calibration.nozzle.sweep import BASE_RATIO, Sweep
+from designer.calibration.procedure import SLACK, Rule, Status, kept_if, listed, percent_against
+from designer.checks import Array
+from designer.language import tr
+from designer.quantities import HUMIDITY, NUMBER, PRESSURE, TEMPERATURE, Quantity
+from designer.units import KPA, PERCENT, ZERO_CELSIUS
+
+REPEAT_LIMIT = 0.05 * PERCENT
+PRESSURE_STEP = 5 * KPA
+HIGH_RUNS, LOW_RUNS = 3, 2
+THROAT_READINGS = 9
+_ROOM_TEMPERATURES = (ZERO_CELSIUS + 18, ZERO_CELSIUS + 22)
+_ROOM_PRESSURES = (84 * KPA, 106.7 * KPA)
+_ROOM_HUMIDITIES = (0, 80)
+
+
+@dataclass(frozen=True)
+class Repeat:
+    """The rows of the first run and of its repeat, and the repeat's flow over the first's − 1."""
+
+    first: int
+    again: int
+    difference: float
+
+    @property
+    def agrees(self) -> bool:
+        return abs(self.difference) <= REPEAT_LIMIT * (1 + SLACK)
+
+
+def find_repeat(runs: NozzleRuns, flows: Array) -> Repeat | None:
+    """The last run at the first one's pressure, unless it is one of the opening three."""
+    order = runs.in_order_made()
+    alike = _at_pressure(runs.nozzle_pressure, float(runs.nozzle_pressure[order[0]]))
+    last = max(place for place, row in enumerate(order) if alike[row])
+    if last < HIGH_RUNS and all(alike[row] for row in order[:last]):
+        return None
+    first, again = order[0], order[last]
+    return Repeat(first, again, float(flows[again] / flows[first] - 1))
+
+
+def check_rules(
+    runs: NozzleRuns, repeat: Repeat | None, sweep: Sweep | None, throat_readings: int
+) -> tuple[Rule, ...]:
+    return (
+        *_room(runs, sweep),
+        _throat(throat_readings),
+        _back_pressure(runs),
+        *_pressures(runs, repeat),
+        _repeat(runs, repeat),
+        _sweep(sweep),
+    )
+
+
+def _at_pressure(pressures: Array, level: float) -> list[bool]:
+    reach = max(SAME_PRESSURE, float(np.ptp(pressures)) / 4)
+    return [abs(pressure - level) < reach for pressure in pressures.tolist()]
+
+
+def _room(runs: NozzleRuns, sweep: Sweep | None) -> list[Rule]:
+    tables = [runs, *([sweep.runs] if sweep else [])]
+    names = list(runs.names)
+    if sweep:
+        names += [tr("{run} of the sweep").format(run=name) for name in sweep.runs.names]
+    checks = (
+        (
+            "ambient_temperature",
+            tr("Room at 20 ± 2 °C"),
+            tr("The room's temperature is outside 20 ± 2 °C in these runs: {runs} ({span})."),
+            _ROOM_TEMPERATURES,
+            TEMPERATURE,
+        ),
+        (
+            "humidity",
+            tr("Humidity of at most 80 %"),
+            tr("The room's humidity is above 80 % in these runs: {runs} ({span})."),
+            _ROOM_HUMIDITIES,
+            HUMIDITY,
+        ),
+        (
+            "ambient_pressure",
+            tr("Ambient pressure of 84–106.7 kPa"),
+            tr("The ambient pressure is outside 84–106.7 kPa in these runs: {runs} ({span})."),
+            _ROOM_PRESSURES,
+            PRESSURE,
+        ),
+    )
+    return [
+        _within(key, np.concatenate([getattr(table, key) for table in tables]), names, *check)
+        for key, *check in checks
+    ]
+
+
+def _within(
+    key: str,
+    values: Array,
+    names: Sequence[str],
+    requirement: str,
+    complaint: str,
+    limits: tuple[float, float],
+    quantity: Quantity,
+) -> Rule:
+    outside = (values < limits[0] * (1 - SLACK)) | (values > limits[1] * (1 + SLACK))
+    if not outside.any():
+        finding = tr("Read: {span}.").format(span=span_text(values, quantity))
+        return Rule(key, requirement, Status.KEPT, finding)
+    culprits = listed(names[row] for row in np.flatnonzero(outside))
+    finding = complaint.format(runs=culprits, span=span_text(values[outside], quantity))
+    return Rule(key, requirement, Status.BROKEN, finding)
+
+
+def _throat(count: int) -> Rule:
+    requirement = tr("Throat measured on three chords, three times each")
+    if count <= 1:
+        finding = tr("The single readings of the throat were not given.")
+        return Rule("throat", requirement, Status.NOT_CHECKABLE, finding)
+    finding = tr("Readings of the throat: {count}; the procedure asks for 9.").format(count=count)
+    return Rule("throat", requirement, kept_if(count >= THROAT_READINGS), finding)
+
+
+def _back_pressure(runs: NozzleRuns) -> Rule:
+    key, requirement = "back_pressure", tr("Back-pressure ratio of 0.4 or less")
+    if runs.back_pressure_ratio is None:
+        finding = tr("The runs do not record their back-pressure ratio.")
+        return Rule(key, requirement, Status.NOT_CHECKABLE, finding)
+    complaint = tr("The back-pressure ratio is above 0.4 in these runs: {runs} ({span}).")
+    ratios = runs.back_pressure_ratio
+    return _within(key, ratios, runs.names, requirement, complaint, (0, BASE_RATIO), NUMBER)
+
+
+def _pressures(runs: NozzleRuns, repeat: Repeat | None) -> list[Rule]:
+    pressures = runs.nozzle_pressure
+    high = np.array(_at_pressure(pressures, float(pressures.max())))
+    high_count = int(high.sum()) - int(repeat is not None and high[repeat.again])
+    lowest = np.sort(pressures[~high])[:LOW_RUNS]
+    low_count = int((~high).sum()) - int(repeat is not None and not high[repeat.again])
+    if lowest.size:
+        step = float(pressures[high].mean() - lowest.mean())
+        message = tr("The inlet pressure step is {step}; the procedure asks for at least 5 kPa.")
+        step_finding = message.format(step=PRESSURE.text(round(step)))
+    else:
+        step = 0.0
+        step_finding = tr(
+            "All the runs are at one inlet pressure, so the pressure coefficient kp cannot be "
+            "found; the procedure asks for a step of at least 5 kPa."
+        )
+    at_high = tr("Runs at the high inlet pressure, the repeat aside: {count} of the 3 asked for.")
+    at_low = tr("Runs at a lower inlet pressure: {count} of the 2 asked for.")
+    return [
+        Rule(
+            "high_runs",
+            tr("Three runs at a high inlet pressure"),
+            kept_if(high_count >= HIGH_RUNS),
+            at_high.format(count=high_count),
+        ),
+        Rule(
+            "low_runs",
+            tr("Two runs at a lower inlet pressure"),
+            kept_if(low_count >= LOW_RUNS),
+            at_low.format(count=low_count),
+        ),
+        Rule(
+            "pressure_step",
+            tr("Pressure step of at least 5 kPa"),
+            kept_if(round(step) >= PRESSURE_STEP),
+            step_finding,
+        ),
+    ]
+
+
+def _repeat(runs: NozzleRuns, repeat: Repeat | None) -> Rule:
+    requirement = tr("The first run repeated, within 0.05 %")
+    if repeat is None:
+        finding = tr("The first run was not repeated at the end, so its agreement is unproven.")
+        return Rule("repeat", requirement, Status.NOT_CHECKABLE, finding, decisive=True)
+    finding = tr(
+        "The repeat, run {again}, differs from run {first} by {share}; the limit is 0.05 %."
+    )
+    finding = finding.format(
+        again=runs.names[repeat.again],
+        first=runs.names[repeat.first],
+        share=percent_against(repeat.difference, REPEAT_LIMIT),
+    )
+    return Rule("repeat", requirement, kept_if(repeat.agrees), finding, decisive=True)
+
+
+def _sweep(sweep: Sweep | None) -> Rule:
+    requirement = tr("Back-pressure ratio raised in steps from 0.4")
+    if sweep is None:
+        return Rule("sweep", requirement, Status.NOT_CHECKABLE, tr("No sweep was given."))
+    if sweep.has_base:
+        finding = tr("Read: {span}.").format(span=span_text(sweep.ratios, NUMBER))
+    else:
+        finding = tr(
+            "The sweep has no run at a ratio of 0.4 or less, so it is compared with the "
+            "calibrated flow instead."
+        )
+    return Rule("sweep", requirement, kept_if(sweep.has_base), finding)

@@ -1,0 +1,75 @@
+"""The discharge coefficient, once the throat has been measured."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from designer.calibration.nozzle.line import FlowLine
+from designer.calibration.nozzle.runs import STANDARD_TEMPERATURE, nozzle_constant
+from designer.calibration.nozzle.uncertainty import STATED_K
+from designer.checks import require_within
+from designer.gas import air
+from designer.language import tr
+from designer.quantities import BODY_LENGTH, COEFFICIENT
+from designer.uncertainty.budget import Budget, Source, make_budget
+from designer.units import MM
+
+_DIAMETERS = (0.01 * MM, 1000 * MM)
+_LIKELY_COEFFICIENTS = (0.75, 1.0)
+
+
+@dataclass(frozen=True)
+class Throat:
+    """C and Re hold for dry air at 20 °C and the line's pressure. `budget` is that of C."""
+
+    diameter: float
+    readings: tuple[float, ...]
+    discharge_coefficient: float
+    reynolds: float
+    budget: Budget | None
+
+    @property
+    def area(self) -> float:
+        return math.pi / 4 * self.diameter**2
+
+    @property
+    def cautions(self) -> tuple[str, ...]:
+        low, high = _LIKELY_COEFFICIENTS
+        if low <= self.discharge_coefficient <= high:
+            return ()
+        message = tr(
+            "The discharge coefficient comes out as {value}, but a critical nozzle's lies from "
+            "0.75 to 1. Check the throat diameter."
+        )
+        return (message.format(value=COEFFICIENT.text(self.discharge_coefficient)),)
+
+
+def evaluate_throat(
+    readings: Sequence[float], gauge: float, line: FlowLine, flow: Budget | None
+) -> Throat:
+    """`gauge` is the expanded uncertainty of the instrument that gave the readings."""
+    require_within(readings, _DIAMETERS, BODY_LENGTH, tr("The throat diameter"), "throat")
+    diameter = float(np.mean(readings))
+    constant = float(nozzle_constant(line.flow, line.pressure, STANDARD_TEMPERATURE))
+    coefficient = constant / (math.pi / 4 * diameter**2)
+    mass_flow = line.flow * air.density(line.pressure, STANDARD_TEMPERATURE, 0.0)
+    reynolds = 4 * mass_flow / (math.pi * diameter * air.viscosity(STANDARD_TEMPERATURE))
+    budget = _budget(constant, readings, gauge, flow) if flow else None
+    return Throat(diameter, tuple(readings), coefficient, float(reynolds), budget)
+
+
+def _budget(constant: float, readings: Sequence[float], gauge: float, flow: Budget) -> Budget:
+    from GTC import type_a, ureal
+
+    share = ureal(1, flow.relative_standard_uncertainty, flow.effective_dof)
+    millimetres = [reading / MM for reading in readings]
+    mean = type_a.estimate(millimetres) if len(readings) > 1 else ureal(millimetres[0], 0)
+    error = ureal(0, gauge / STATED_K / MM)
+    sources = (
+        Source(tr("Flow"), share),
+        Source(tr("Scatter of the throat's readings"), mean, "A", BODY_LENGTH.unit),
+        Source(tr("Throat gauge"), error, unit=BODY_LENGTH.unit),
+    )
+    return make_budget(constant * share / (math.pi / 4 * ((mean + error) * MM) ** 2), sources, "C")

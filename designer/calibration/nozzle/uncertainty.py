@@ -1,0 +1,121 @@
+"""The budget of a nozzle's flow, and the uncertainty of its discharge coefficient."""
+
+import math
+from dataclasses import dataclass, fields, replace
+
+from designer.calibration.columns import PASCALS, RELATIVE
+from designer.calibration.nozzle.line import FlowLine, fit_line
+from designer.calibration.nozzle.runs import NozzleRuns, dry_flows
+from designer.checks import require_within
+from designer.language import tr
+from designer.quantities import DURATION, FLOW, HUMIDITY, MICRONS, Quantity
+from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
+from designer.units import M3_H, PERCENT, UM
+
+KELVINS = Quantity("K")
+# The k at which an instrument's certificate states its expanded uncertainty.
+STATED_K = 2
+# Per Pa. The refined model gives 1.6e-6 for its smallest nozzle, and less for every other.
+LARGEST_KP = 2e-6
+
+
+@dataclass(frozen=True)
+class NozzleInstruments:
+    """Expanded uncertainties (k = 2) in SI: `reference` is a share, `humidity` is in % RH.
+
+    For one that is None, the value in ASSUMED stands in, and the result says so.
+    """
+
+    reference: float | None = None
+    pressure: float | None = None
+    temperature: float | None = None
+    time: float | None = None
+    humidity: float | None = None
+    throat: float | None = None
+
+    def of(self, name: str) -> float:
+        given: float | None = getattr(self, name)
+        return ASSUMED[name] if given is None else given
+
+    def require_possible(self) -> None:
+        for name, (label, quantity) in instrument_kinds().items():
+            subject = tr("The uncertainty of “{instrument}”").format(instrument=label)
+            limits = (1e-6 if name == "reference" else 0, 50 * ASSUMED[name])
+            require_within(self.of(name), limits, quantity, subject, name)
+
+    def assumed(self) -> tuple[str, ...]:
+        return tuple(field.name for field in fields(self) if getattr(self, field.name) is None)
+
+
+ASSUMED = {
+    "reference": 0.2 * PERCENT,
+    "pressure": 20.0,
+    "temperature": 0.1,
+    "time": 0.01,
+    "humidity": 3.0,
+    "throat": 2 * UM,
+}
+
+
+def instrument_kinds() -> dict[str, tuple[str, Quantity]]:
+    """Each instrument's name, and the unit of its uncertainty."""
+    return {
+        "reference": (tr("Reference standard"), RELATIVE),
+        "pressure": (tr("Pressure gauges"), PASCALS),
+        "temperature": (tr("Thermometers"), KELVINS),
+        "time": (tr("Timer"), DURATION),
+        "humidity": (tr("Hygrometer"), HUMIDITY),
+        "throat": (tr("Throat gauge"), MICRONS),
+    }
+
+
+def flow_budget(runs: NozzleRuns, line: FlowLine, instruments: NozzleInstruments) -> Budget | None:
+    """In m³/h. None when the runs are too few to show their scatter."""
+    from GTC import ureal
+
+    if line.scatter is None:
+        return None
+    flow = line.flow / M3_H
+    scatter = ureal(flow, line.scatter / M3_H, line.dof)
+    reference = ureal(0, instruments.of("reference") / STATED_K / PERCENT)
+    sources = [
+        Source(tr("Scatter of the runs"), scatter, "A", FLOW.unit),
+        Source(tr("Reference standard"), reference, unit=RELATIVE.unit),
+    ]
+    result: Uncertain = scatter + flow * PERCENT * reference
+    for reading, instrument, name in _gauges():
+        error = ureal(0, instruments.of(instrument) / STATED_K)
+        sources.append(Source(name, error, unit=instrument_kinds()[instrument][1].unit))
+        result += _sensitivity(runs, reading, ASSUMED[instrument] / 100) / M3_H * error
+    distance = line.pressure - float(runs.nozzle_pressure.mean())
+    if line.kp is None and distance:
+        unknown = ureal(0, LARGEST_KP * abs(distance) / math.sqrt(3) / PERCENT)
+        sources.append(Source(tr("Unknown kp, to 100 kPa"), unknown, unit=RELATIVE.unit))
+        result += flow * PERCENT * unknown
+    return make_budget(result, sources, unit=FLOW.unit)
+
+
+def _gauges() -> tuple[tuple[str, str, str], ...]:
+    """The reading, its kind of instrument, and its name in the budget."""
+    return (
+        ("reference_pressure", "pressure", tr("Pressure at the reference")),
+        ("nozzle_pressure", "pressure", tr("Pressure at the nozzle")),
+        ("reference_temperature", "temperature", tr("Temperature at the reference")),
+        ("nozzle_temperature", "temperature", tr("Temperature at the nozzle")),
+        ("time", "time", tr("Time")),
+        ("humidity", "humidity", tr("Humidity")),
+        ("ambient_temperature", "temperature", tr("Room temperature")),
+    )
+
+
+def _sensitivity(runs: NozzleRuns, reading: str, step: float) -> float:
+    """An instrument's error is the same in every run, so it passes through the whole fit."""
+
+    def flow_with(error: float) -> float:
+        moved = replace(runs, **{reading: getattr(runs, reading) + error})
+        # The line's own pressures stay put, so that a step cannot change the kind of fit.
+        line = fit_line(runs.nozzle_pressure, dry_flows(moved))
+        shift = error if reading == "nozzle_pressure" else 0.0
+        return float(line.at(line.pressure - shift))
+
+    return (flow_with(step) - flow_with(-step)) / (2 * step)
