@@ -87,8 +87,6 @@ def calibrate_meter(
         *_first_cautions(readings, points),
         *_second_cautions(second_cycle, later, comparisons),
     )
-    if _is_copy(readings, second_cycle):
-        cautions += (tr("The second cycle has exactly the same results as the first."),)
     return MeterCalibration(
         checked,
         cautions,
@@ -123,7 +121,3 @@ def _second_cautions(
         message = tr("These points have no partner within 10 % of their flow: {points}.")
         found.append(message.format(points=listed(alone)))
     return [tr("Second cycle: {message}").format(message=message) for message in found]
-
-
-def _is_copy(first: MeterReadings, second: MeterReadings | None) -> bool:
-    return second is not None and np.array_equal(first.factor, second.factor)

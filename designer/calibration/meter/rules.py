@@ -104,6 +104,9 @@ def second_cycle_rule(
     if not second:
         finding = tr("There is no second cycle, so the meter's stability over 24 h is unproven.")
         return Rule(key, requirement, Status.NOT_CHECKABLE, finding, decisive=True)
+    if [point.factor for point in first] == [point.factor for point in second]:
+        finding = tr("The second cycle is an exact copy of the first, and so proves nothing.")
+        return Rule(key, requirement, Status.NOT_CHECKABLE, finding, decisive=True)
     repeated = {comparison.first.name for comparison in comparisons}
     missing = [point.name for point in first if point.name not in repeated]
     if missing and all(comparison.agrees for comparison in comparisons):

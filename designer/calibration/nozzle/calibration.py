@@ -67,7 +67,8 @@ class NozzleCalibration(Judged):
     @property
     def assumed(self) -> tuple[str, ...]:
         """The instruments that count in this result and whose uncertainty was not given."""
-        return tuple(name for name in self.instruments.assumed() if name != "throat" or self.throat)
+        unused = () if self.throat else ("throat_gauge",)
+        return tuple(name for name in self.instruments.assumed() if name not in unused)
 
 
 def calibrate_nozzle(
@@ -78,8 +79,9 @@ def calibrate_nozzle(
 ) -> NozzleCalibration:
     """`throat` is the diameter in metres, or its single readings."""
     instruments = instruments or NozzleInstruments()
-    for given in filter(None, (runs, sweep, instruments)):
-        given.require_possible()
+    instruments.require_possible()
+    for table in filter(None, (runs, sweep)):
+        table.require_possible()
     flows = dry_flows(runs)
     _require_one_nozzle(runs, flows)
     line = fit_line(runs.nozzle_pressure, flows)
@@ -90,7 +92,9 @@ def calibrate_nozzle(
     swept = evaluate_sweep(sweep, line) if sweep else None
     readings = [] if throat is None else np.atleast_1d(throat).tolist()
     measured = (
-        evaluate_throat(readings, instruments.of("throat"), line, budget) if readings else None
+        evaluate_throat(readings, instruments.of("throat_gauge"), line, budget)
+        if readings
+        else None
     )
     cautions = (
         *_line_cautions(runs, line),

@@ -94,10 +94,11 @@ def _room(runs: NozzleRuns, sweep: Sweep | None) -> list[Rule]:
             PRESSURE,
         ),
     )
-    return [
-        _within(key, np.concatenate([getattr(table, key) for table in tables]), names, *check)
-        for key, *check in checks
-    ]
+    rules = []
+    for key, requirement, complaint, limits, quantity in checks:
+        values = np.concatenate([getattr(table, key) for table in tables])
+        rules.append(_within(key, values, names, requirement, complaint, limits, quantity))
+    return rules
 
 
 def _within(
@@ -113,7 +114,7 @@ def _within(
     if not outside.any():
         finding = tr("Read: {span}.").format(span=span_text(values, quantity))
         return Rule(key, requirement, Status.KEPT, finding)
-    culprits = listed(names[row] for row in np.flatnonzero(outside))
+    culprits = listed(names[row] for row in np.flatnonzero(outside).tolist())
     finding = complaint.format(runs=culprits, span=span_text(values[outside], quantity))
     return Rule(key, requirement, Status.BROKEN, finding)
 

@@ -31,7 +31,7 @@ class NozzleInstruments:
     temperature: float | None = None
     time: float | None = None
     humidity: float | None = None
-    throat: float | None = None
+    throat_gauge: float | None = None
 
     def of(self, name: str) -> float:
         given: float | None = getattr(self, name)
@@ -53,7 +53,7 @@ ASSUMED = {
     "temperature": 0.1,
     "time": 0.01,
     "humidity": 3.0,
-    "throat": 2 * UM,
+    "throat_gauge": 2 * UM,
 }
 
 
@@ -65,7 +65,7 @@ def instrument_kinds() -> dict[str, tuple[str, Quantity]]:
         "temperature": (tr("Thermometers"), KELVINS),
         "time": (tr("Timer"), DURATION),
         "humidity": (tr("Hygrometer"), HUMIDITY),
-        "throat": (tr("Throat gauge"), MICRONS),
+        "throat_gauge": (tr("Throat gauge"), MICRONS),
     }
 
 

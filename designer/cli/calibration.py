@@ -1,0 +1,88 @@
+"""What the commands that issue a certificate share."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from designer.cli.monitor import terminal_monitor
+from designer.cli.output import finish
+from designer.errors import InputError
+from designer.export.reports import Report
+from designer.export.results.procedure import rules_table, verdict_text
+from designer.export.tables import TextTable
+from designer.project.calibration.details import Details, load_details, make_details
+from designer.project.calibration.records import Record
+from designer.project.typed import read_si
+from designer.quantities import FLOW
+
+Out = Annotated[
+    Path | None,
+    typer.Option(metavar="DIR", help="Write the certificate, JSON and XLSX into this folder."),
+]
+DetailsFile = Annotated[
+    Path | None,
+    typer.Option(
+        "--details",
+        metavar="FILE.toml",
+        help="The laboratory, customer, item, reference and instrument uncertainties.",
+    ),
+]
+Settings = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--set",
+        metavar="KEY=VALUE",
+        help="One detail, such as item.serial=17 or uncertainty.reference_percent=0.1.",
+    ),
+]
+MinFlow = Annotated[str | None, typer.Option(metavar="M³/H", help="The meter's smallest flow.")]
+MaxFlow = Annotated[str | None, typer.Option(metavar="M³/H", help="The meter's largest flow.")]
+
+
+def read_details(file: Path | None, settings: Sequence[str] | None) -> Details:
+    tables = (load_details(file) if file else make_details()).model_dump(exclude={"format"})
+    for setting in settings or ():
+        key, equals, value = setting.partition("=")
+        table, dot, name = key.strip().lower().partition(".")
+        if not (equals and dot) or table == "format":
+            raise InputError(
+                f"“{setting}” must be a key and a value, as in item.serial=17.", "--set"
+            )
+        tables.setdefault(table, {})[name] = value
+    return make_details(tables)
+
+
+def read_flow_range(min_flow: str | None, max_flow: str | None) -> tuple[float, float]:
+    if min_flow is None or max_flow is None:
+        missing = "min_flow" if min_flow is None else "max_flow"
+        raise InputError("Give both the meter's smallest and its largest flow.", missing)
+    return read_si(min_flow, FLOW, "min_flow"), read_si(max_flow, FLOW, "max_flow")
+
+
+def finish_calibration(
+    record: Record[Any],
+    report: Report,
+    tables: Iterable[TextTable],
+    assumptions: Sequence[str],
+    out: Path | None,
+    as_json: bool,
+) -> None:
+    """A failed calibration is printed and written in full, and then ends in status 1."""
+    written = []
+    if out is not None:
+        from designer.export.certificates import export_calibration
+
+        with terminal_monitor() as monitor:
+            exported = export_calibration(record, out, monitor)
+        report["warnings"] += exported.warnings
+        report["files"] = [str(path) for path in exported.files]
+        written = [f"Wrote {len(exported.files)} files to {exported.folder}"]
+
+    def blocks() -> Iterable[TextTable | str]:
+        yield from tables
+        yield rules_table(record.result)
+        yield from (*assumptions, *written, verdict_text(record.result.verdict))
+
+    finish(report, as_json, blocks(), record.result.failures)

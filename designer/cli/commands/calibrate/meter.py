@@ -1,0 +1,63 @@
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.calibration.meter.calibration import MeterCalibration
+from designer.calibration.meter.rules import HOURS
+from designer.calibration.meter.runs import MeterRuns
+from designer.cli import calibration, options
+from designer.export.results import meter_calibration as shown
+from designer.export.tables import TextTable
+from designer.project.calibration.records import calibrate_meter_from
+from designer.project.typed import read_si
+
+_OPTIONS = {
+    "runs": "RUNS",
+    "repeat": "--repeat",
+    "interval": "--hours",
+    "min_flow": "--min-flow",
+    "max_flow": "--max-flow",
+    "out": "--out",
+}
+
+
+def register(app: typer.Typer) -> None:
+    app.command("meter")(command)
+
+
+def command(
+    runs: Annotated[
+        Path, typer.Argument(metavar="RUNS", help="The runs, or the means, as CSV or XLSX.")
+    ],
+    repeat: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The second cycle, made 24 h later.")
+    ] = None,
+    hours: Annotated[
+        str | None, typer.Option(metavar="H", help="The time between the two cycles.")
+    ] = None,
+    min_flow: calibration.MinFlow = None,
+    max_flow: calibration.MaxFlow = None,
+    details: calibration.DetailsFile = None,
+    settings: calibration.Settings = None,
+    out: calibration.Out = None,
+    as_json: options.Json = False,
+) -> None:
+    """Find a reference meter's factor at each flow, and fit its curve."""
+    with options.naming_options(_OPTIONS):
+        flows = calibration.read_flow_range(min_flow, max_flow) if min_flow or max_flow else None
+        interval = None if hours is None else read_si(hours, HOURS, "interval")
+        given = calibration.read_details(details, settings)
+        record = calibrate_meter_from(runs, repeat, flows, interval, given)
+        report, assumptions = shown.meter_report(record), shown.meter_assumptions(record.result)
+        tables = _tables(record.result)
+        calibration.finish_calibration(record, report, tables, assumptions, out, as_json)
+
+
+def _tables(result: MeterCalibration) -> Iterator[TextTable]:
+    if isinstance(result.readings, MeterRuns):
+        yield shown.meter_runs_table(result.readings)
+    yield shown.points_table(result)
+    yield shown.second_cycle_table(result)
+    yield shown.meter_summary(result)

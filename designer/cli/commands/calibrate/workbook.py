@@ -1,0 +1,45 @@
+import os
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.calibration.meter.plan import plan_meter_flows
+from designer.cli import calibration, options
+from designer.cli.output import finish
+from designer.errors import InputError
+from designer.export.blank_workbooks import meter_workbook, nozzle_workbook
+from designer.project.files import write_atomically
+
+
+class Kind(StrEnum):
+    NOZZLE = "nozzle"
+    METER = "meter"
+
+
+def register(app: typer.Typer) -> None:
+    app.command("workbook")(command)
+
+
+def command(
+    kind: Annotated[Kind, typer.Argument(case_sensitive=False, help="What is to be calibrated.")],
+    out: Annotated[Path, typer.Option(metavar="FILE.xlsx", help="The workbook to write.")],
+    min_flow: calibration.MinFlow = None,
+    max_flow: calibration.MaxFlow = None,
+    as_json: options.Json = False,
+) -> None:
+    """Write a blank workbook for the readings. A meter's needs its range of flows."""
+    with options.naming_options():
+        if out.suffix.lower() != ".xlsx":
+            raise InputError(f"The name is {out}; it must end in .xlsx.", "out")
+        if os.path.lexists(out):
+            raise InputError(f"{out} exists and may hold readings. Choose another name.", "out")
+        if kind is Kind.METER:
+            data = meter_workbook(
+                plan_meter_flows(*calibration.read_flow_range(min_flow, max_flow))
+            )
+        else:
+            data = nozzle_workbook()
+        write_atomically(out, data)
+    finish({"files": [str(out)]}, as_json, [f"Wrote {out}"])

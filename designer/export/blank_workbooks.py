@@ -1,0 +1,76 @@
+"""Blank workbooks for the readings, which the calibrations read back once they are filled in."""
+
+from collections.abc import Sequence
+
+from designer.calibration.meter.plan import LEAST_REPEATS
+from designer.export.spreadsheet import Sheet, xlsx_bytes
+from designer.language import tr
+from designer.project.calibration import tables
+from designer.quantities import FLOW
+
+_SWEEP_ROWS = 16
+_SPARE_ROWS = 4
+
+
+def nozzle_workbook() -> bytes:
+    units = tr("Each heading ends in its unit. Pressures are absolute.")
+    runs = tr(
+        "Keep the back-pressure ratio at 0.4 or less. Make runs 1–3 at a high inlet pressure, and "
+        "runs 4 and 5 at least 5 kPa lower. Run 6 repeats run 1, and must agree with it within "
+        "0.05 %."
+    )
+    sweep = tr(
+        "Start at a back-pressure ratio p₂/p₀ of 0.4 and raise it in steps. The largest ratio is "
+        "the last one before the flow leaves its value at 0.4 by more than 0.1 %."
+    )
+    throat = tr("Measure the throat on three chords, three times each.")
+    optional = tr("This sheet may be left empty.")
+    return xlsx_bytes(
+        Sheet(
+            tables.NOZZLE_RUNS.sheet,
+            _headings(tables.NOZZLE_RUNS),
+            [[run] for run in range(1, 7)],
+            tr("Nozzle calibration: flow"),
+            (runs, units),
+            _SPARE_ROWS,
+        ),
+        Sheet(
+            tables.SWEEP.sheet,
+            _headings(tables.SWEEP),
+            (),
+            tr("Nozzle calibration: largest back-pressure ratio"),
+            (sweep, units, optional),
+            _SWEEP_ROWS,
+        ),
+        Sheet(
+            tables.THROAT.sheet,
+            _headings(tables.THROAT),
+            [[chord] for chord in (1, 2, 3) for _ in range(3)],
+            tr("Nozzle calibration: throat diameter"),
+            (throat, optional),
+            blank_rows=1,
+        ),
+    )
+
+
+def meter_workbook(flows: Sequence[float]) -> bytes:
+    """Seven rows for each planned flow, in each of two cycles."""
+    point, *readings = _headings(tables.METER_RUNS)
+    headings = (point, "planned_flow_m3_h", *readings)
+    rows = [
+        (number, float(f"{FLOW.from_si(flow):.4g}"))
+        for number, flow in enumerate(flows, 1)
+        for _ in range(LEAST_REPEATS)
+    ]
+    units = tr("Each heading ends in its unit. Gauge pressures are negative below the room's.")
+    cycles = (
+        (tables.METER_RUNS.sheet, tr("Reference meter calibration: first cycle")),
+        (tables.SECOND_RUNS.sheet, tr("Reference meter calibration: second cycle, 24 h later")),
+    )
+    return xlsx_bytes(
+        *(Sheet(name, headings, rows, title, (units,), _SPARE_ROWS) for name, title in cycles)
+    )
+
+
+def _headings(kind: tables.TableKind) -> list[str]:
+    return [column.name for column in kind.columns]

@@ -1,0 +1,133 @@
+"""What every calibration certificate has, in the manner of ISO/IEC 17025."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from reportlab.platypus import Flowable
+
+from designer.calibration.procedure import Judged, Verdict
+from designer.export.pdf import styles
+from designer.export.pdf.document import Letterhead, build_pdf
+from designer.export.pdf.signatures import signature_block
+from designer.export.pdf.tables import form, legend, table
+from designer.export.pdf.text import (
+    Story,
+    bullets,
+    heading,
+    note,
+    notice,
+    paragraph,
+    subheading,
+    title,
+)
+from designer.export.results.procedure import detail_labels, rules_table, verdict_text
+from designer.export.tables import TextTable, facts
+from designer.language import tr
+from designer.project.calibration.details import Details
+
+# ReportLab measures all the rest of a table again at each page break.
+_ROWS_IN_A_PIECE = 250
+
+
+@dataclass(frozen=True)
+class Parts:
+    """What differs between certificates. `assumptions` stand on the first page."""
+
+    subject: str
+    summary: TextTable
+    assumptions: Sequence[str]
+    method: Story
+    conditions: TextTable
+    results: Story
+    readings: Sequence[TextTable]
+
+
+def certificate(
+    parts: Parts,
+    result: Judged,
+    details: Details,
+    sources: Sequence[str],
+    checkpoint: Callable[[], None],
+) -> bytes:
+    name, verdict = tr("Calibration certificate"), verdict_text(result.verdict)
+    marks = (details.text("certificate.number"), details.text("item.serial"))
+    alarm = verdict if result.verdict in (Verdict.FAILED, Verdict.INCOMPLETE) else ""
+    findings = [warning for warning in result.warnings if warning not in result.cautions]
+    if result.cautions:
+        findings.append(tr("See also the warnings under “Rules of the procedure”."))
+    story = [
+        *title(name, parts.subject),
+        notice(verdict, *result.failures, *findings, alarm=result.verdict is not Verdict.PASSED),
+        table(parts.summary, header=False),
+        *(paragraph(text, styles.STRONG) for text in parts.assumptions),
+        *heading(tr("Laboratory, customer and item")),
+        _details(details, lambda key: not _is_later(key)),
+        *heading(tr("Reference and traceability")),
+        _details(details, lambda key: key.startswith("reference.")),
+        *heading(tr("Method")),
+        *parts.method,
+        *heading(tr("Conditions")),
+        table(parts.conditions, header=False),
+        *_rules(result),
+        *parts.results,
+        *_readings(parts.readings, sources),
+        *_closing(details),
+    ]
+    letterhead = Letterhead(name, " · ".join(filter(None, marks)) or parts.subject, alarm)
+    return build_pdf(letterhead, story, checkpoint)
+
+
+def explained(source: TextTable) -> Story:
+    """A table of any length, under the meaning of its symbols."""
+    story = [legend(source)]
+    for start in range(0, len(source.rows), _ROWS_IN_A_PIECE):
+        rows = source.rows[start : start + _ROWS_IN_A_PIECE]
+        failed = frozenset(row for row in range(len(rows)) if start + row in source.failed)
+        story.append(table(replace(source, rows=rows, failed=failed)))
+    return story
+
+
+def coverage_note() -> str:
+    return tr(
+        "U is the combined standard uncertainty times Student's k for a coverage of 95 % at the "
+        "effective degrees of freedom (Welch–Satterthwaite), after the GUM."
+    )
+
+
+def _is_later(key: str) -> bool:
+    return key.startswith("reference.") or key == "certificate.remarks"
+
+
+def _details(details: Details, wanted: Callable[[str], bool]) -> Flowable:
+    rows = ((label, details.text(key)) for key, label in detail_labels().items() if wanted(key))
+    return form(facts("", *rows), header=False)
+
+
+def _rules(result: Judged) -> Story:
+    decision = tr("Each limit is applied to the measured value, with no guard band.")
+    story = [*heading(tr("Rules of the procedure")), table(rules_table(result)), note(decision)]
+    if result.cautions:
+        story += [*subheading(tr("Warnings")), *bullets(result.cautions)]
+    return story
+
+
+def _readings(tables: Sequence[TextTable], sources: Sequence[str]) -> Story:
+    origin = tr("Read from: {sources}.").format(sources="; ".join(sources))
+    story = [*heading(tr("Readings"), above=130), paragraph(origin)]
+    for source in tables:
+        story += [*subheading(source.title), *explained(source)]
+    return story
+
+
+def _closing(details: Details) -> Story:
+    scope = tr(
+        "The results relate only to the item named, as it was when calibrated. This certificate "
+        "is valid only when signed, and is to be reproduced only in full."
+    )
+    return [
+        *heading(tr("Approval"), above=190),
+        _details(details, lambda key: key == "certificate.remarks"),
+        paragraph(scope),
+        signature_block(tr("Calibrated by"), tr("Checked by"), tr("Approved by")),
+        note(tr("End of the certificate.")),
+    ]

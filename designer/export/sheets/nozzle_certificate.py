@@ -1,0 +1,113 @@
+"""The filled certificate of a nozzle."""
+
+from collections.abc import Callable
+from functools import partial
+
+from designer.calibration.columns import span_text
+from designer.calibration.nozzle.calibration import NozzleCalibration
+from designer.export.pdf.figures import Plot
+from designer.export.pdf.text import Story, formula, heading, note, paragraph, subheading
+from designer.export.plots.calibration import draw_flow_line, draw_sweep
+from designer.export.plots.contributions import draw_contributions
+from designer.export.results import nozzle_calibration as shown
+from designer.export.results.budget import budget_table
+from designer.export.results.procedure import readings_table
+from designer.export.sheets.certificate import Parts, certificate, coverage_note, explained
+from designer.export.tables import TextTable, facts
+from designer.language import tr
+from designer.project.calibration.records import Record
+from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP
+from designer.quantities import BODY_LENGTH, HUMIDITY, PRESSURE, TEMPERATURE
+
+_PLOT_HEIGHT = 170
+
+
+def nozzle_certificate(
+    record: Record[NozzleCalibration], checkpoint: Callable[[], None] = lambda: None
+) -> bytes:
+    result = record.result
+    readings = [readings_table(tr("Runs"), NOZZLE_RUNS, result.runs.names, result.runs, tr("Run"))]
+    if result.sweep:
+        runs = result.sweep.runs
+        readings.append(
+            readings_table(tr("Back-pressure sweep"), SWEEP, runs.names, runs, tr("Run"))
+        )
+    parts = Parts(
+        subject=tr("Critical nozzle"),
+        summary=shown.nozzle_summary(result),
+        assumptions=shown.nozzle_assumptions(result),
+        method=_method(),
+        conditions=_conditions(result),
+        results=[*_flow(result), *_sweep(result), *_uncertainty(result)],
+        readings=readings,
+    )
+    return certificate(parts, result, record.details, record.sources, checkpoint)
+
+
+def _method() -> Story:
+    method = tr(
+        "The air that passes the choked nozzle is measured by the reference standard, index E, "
+        "following Ya. V. Bezghachniuk's thesis (2013). Each run is reduced to dry air at 20 °C, "
+        "with densities ρ after CIPM-2007 and the mole fraction x of water in the room's air. A "
+        "line is fitted to all the runs by least squares, with the inlet pressure p₀ in Pa."
+    )
+    return [
+        paragraph(method),
+        formula("q₂₀ = V_E / τ · (ρ_E / ρ₀) / (1 + 0.169 x) · √(293.15 / T₀)"),
+        formula("q₂₀ = q₁₀₀ · (1 + kₚ (p₀ − 100000))"),
+        paragraph(tr("In use, the flow at a meter where the density is ρₚ is:")),
+        formula("q = q₁₀₀ · (ρ₀ / ρₚ) · (1 + 0.169 x) · √(T₀ / 293.15) · (1 + kₚ (p₀ − 100000))"),
+    ]
+
+
+def _conditions(result: NozzleCalibration) -> TextTable:
+    runs = result.runs
+    rows = [
+        (tr("Room temperature"), span_text(runs.ambient_temperature, TEMPERATURE)),
+        (tr("Ambient pressure"), span_text(runs.ambient_pressure, PRESSURE)),
+        (tr("Relative humidity"), span_text(runs.humidity, HUMIDITY)),
+        (tr("Inlet pressure"), span_text(runs.nozzle_pressure, PRESSURE)),
+    ]
+    return facts(tr("Conditions"), *rows)
+
+
+def _flow(result: NozzleCalibration) -> Story:
+    story = [
+        *heading(tr("Flow"), above=_PLOT_HEIGHT),
+        Plot(partial(draw_flow_line, result=result), _PLOT_HEIGHT),
+        *explained(shown.nozzle_runs_table(result)),
+    ]
+    if result.throat:
+        diameters = "; ".join(map(BODY_LENGTH.text, result.throat.readings))
+        story.append(paragraph(tr("Throat diameter as read: {values}.").format(values=diameters)))
+    return story
+
+
+def _sweep(result: NozzleCalibration) -> Story:
+    if result.sweep is None:
+        return []
+    return [
+        *heading(tr("Back-pressure sweep"), above=_PLOT_HEIGHT),
+        Plot(partial(draw_sweep, sweep=result.sweep), _PLOT_HEIGHT),
+        *explained(shown.sweep_table(result.sweep)),
+    ]
+
+
+def _uncertainty(result: NozzleCalibration) -> Story:
+    if result.budget is None:
+        return []
+    scope = tr(
+        "Each instrument's error is taken as the same in every run, and independent of the "
+        "others. U holds at the stated pressure; at another, the uncertainty of kₚ adds to it."
+    )
+    story = [
+        *heading(tr("Uncertainty of the flow"), above=_PLOT_HEIGHT),
+        *explained(budget_table(result.budget)),
+        note(coverage_note()),
+        note(scope),
+        Plot(partial(draw_contributions, budget=result.budget), 140),
+    ]
+    if result.throat and result.throat.budget:
+        story += subheading(tr("Uncertainty of the discharge coefficient"))
+        story += explained(budget_table(result.throat.budget))
+    return story

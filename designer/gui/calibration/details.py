@@ -1,0 +1,83 @@
+"""A certificate's details as typed, kept in the settings folder from one day to the next."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QCoreApplication, QTimer, Signal
+
+from designer.errors import InputError
+from designer.folders import settings_folder
+from designer.gui.inputs import Inputs
+from designer.project.calibration.details import Details, load_details, make_details, save_details
+from designer.project.files import write_error
+
+_SAVE_DELAY_MS = 600
+# What belongs to one item, and must not slip onto the next one's certificate.
+_OF_THE_ITEM = (
+    "item",
+    "certificate.number",
+    "certificate.received",
+    "certificate.calibrated",
+    "certificate.issued",
+    "certificate.remarks",
+)
+
+
+class RememberedDetails(Inputs):
+    """`failed` carries the InputError of a file that could not be read or written."""
+
+    failed = Signal(object)
+
+    def __init__(self, kind: str) -> None:
+        super().__init__()
+        self._path = settings_folder() / f"{kind}-calibration.toml"
+        self._pause = QTimer(self, singleShot=True, interval=_SAVE_DELAY_MS)
+        self._pause.timeout.connect(self._remember)
+        self.changed.connect(self._pause.start)
+        if application := QCoreApplication.instance():
+            application.aboutToQuit.connect(self.flush)
+
+    def current(self) -> Details:
+        """Raises InputError, with the key at fault."""
+        return make_details(self.values())
+
+    def recall(self) -> None:
+        if self._path.exists():
+            self.open(self._path)
+            self._pause.stop()
+
+    def open(self, path: Path) -> None:
+        try:
+            details = load_details(path)
+        except InputError as error:
+            self.failed.emit(error)
+        else:
+            self._replace(details.model_dump(exclude={"format"}, exclude_defaults=True))
+
+    def save(self, path: Path) -> bool:
+        try:
+            save_details(self.current(), path)
+        except InputError as error:
+            self.failed.emit(error)
+            return False
+        return True
+
+    def next_item(self) -> None:
+        self.edit(dict.fromkeys(_OF_THE_ITEM))
+
+    def flush(self) -> None:
+        """Save now what is waiting to be saved."""
+        if self._pause.isActive():
+            self._pause.stop()
+            self._remember()
+
+    def _remember(self) -> None:
+        try:
+            self.current()
+            self._path.parent.mkdir(parents=True, exist_ok=True)
+        except InputError:
+            # A half-typed number is marked at its field, and the last sound details stay.
+            return
+        except OSError as error:
+            self.failed.emit(write_error(self._path, error))
+        else:
+            self.save(self._path)

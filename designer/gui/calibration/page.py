@@ -1,0 +1,194 @@
+"""The frame of a calibration page: inputs in tabs on the left, and results on the right."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices, QHideEvent
+from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
+
+from designer.calibration.procedure import Verdict
+from designer.errors import CancelledError, DesignerError, InputError
+from designer.export.results.procedure import rules_table, verdict_text
+from designer.export.tables import TextTable
+from designer.gui.calibration.details import RememberedDetails
+from designer.gui.calibration.details_form import add_details, add_uncertainties
+from designer.gui.calibration.tasks import export_files, write_workbook
+from designer.gui.inputs import Inputs
+from designer.gui.jobs.live import LiveResult
+from designer.gui.notice import Kind, Notice
+from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.form import Form
+from designer.gui.widgets.layouts import FORM_WIDTH, column, fill, row, scrolling
+from designer.gui.widgets.result_pane import ResultPane
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import button, label
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.calibration.details import Details
+from designer.project.calibration.records import Record
+
+# More would hold up the window while the table fills.
+_MOST_ROWS = 1000
+_KINDS: dict[Verdict, Kind] = {
+    Verdict.PASSED: "good",
+    Verdict.DEPARTURES: "warning",
+    Verdict.INCOMPLETE: "warning",
+    Verdict.FAILED: "error",
+}
+
+
+class CalibrationPage(QWidget):
+    """A subclass fills `form` and `tabs`, and then calls `start`."""
+
+    def __init__(self, workspace: Workspace, kind: str, assumed: Mapping[str, float]) -> None:
+        super().__init__()
+        self.workspace, self._kind = workspace, kind
+        self.inputs, self.details = Inputs(), RememberedDetails(kind)
+        self.result: LiveResult[Record[Any]] = LiveResult(workspace.runner, tr("Calculating…"))
+        self.form = Form(self.inputs, self.result)
+        self.uncertainty_form = Form(self.details, self.result)
+        self.details_form = Form(self.details, self.result)
+        add_uncertainties(self.uncertainty_form, assumed)
+        add_details(self.details_form, self.details, workspace.noticed.emit)
+        self.verdict, self.warnings = Banner(), Banner()
+        self.summary, self.findings = TableView(fitted=True), label()
+        self.rules = TableView(fitted=True)
+        self.tabs, self.input_tabs = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
+        self.export = button(tr("Export certificate…"), self._choose_folder, "primary")
+        self.blank_workbook = button(tr("Blank workbook…"), self._choose_workbook)
+        self.exporting = False
+
+    def start(self, hint: str) -> None:
+        self._forms = (self.form, self.uncertainty_form, self.details_form)
+        names = tr("Readings"), tr("Instruments"), tr("Certificate")
+        for form, name in zip(self._forms, names, strict=True):
+            self.input_tabs.addTab(scrolling(column(form, None)), name)
+        self.input_tabs.setFixedWidth(FORM_WIDTH)
+        self.tabs.addTab(scrolling(column(self.rules, self.findings, None)), tr("Rules"))
+        content = column(row(self.verdict, self.export, grow=self.verdict), self.tabs, grow=self.tabs)
+        self.pane = ResultPane(self.result, content, self._display, hint, explain=self._explain)
+        fill(self, row(self.input_tabs, self.pane, grow=self.pane, spacing=14))
+        self.details.failed.connect(self._report)
+        self.details.recall()
+        self.inputs.changed.connect(self._calculate)
+        self.details.changed.connect(self._calculate)
+
+    def request(self, details: Details) -> None:
+        """Ask `result` for the calibration, or clear it. May raise InputError."""
+        raise NotImplementedError
+
+    def show_result(self, result: Any) -> Sequence[str]:
+        """Fill the tabs, and return the assumptions that the result rests on."""
+        raise NotImplementedError
+
+    def workbook_flows(self) -> Sequence[float]:
+        """The flows that the blank workbook is laid out for. May raise InputError."""
+        return ()
+
+    def show_tab(self, tab: QWidget, visible: bool) -> None:
+        self.tabs.setTabVisible(self.tabs.indexOf(tab), visible)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.details.flush()
+
+    def _calculate(self) -> None:
+        try:
+            self.request(self.details.current())
+        except InputError as error:
+            self.result.refuse(error)
+
+    def _display(self, record: Record[Any]) -> None:
+        result = record.result
+        text = "\n".join([verdict_text(result.verdict), *result.failures])
+        self.verdict.announce(Notice(_KINDS[result.verdict], text))
+        assumptions = self.show_result(result)
+        self.warnings.announce_all("warning", [*result.warnings, *assumptions])
+        rules = rules_table(result)
+        # A finding is a whole sentence, which a table's row would cut off.
+        brief = tuple(cells[:2] for cells in rules.rows)
+        self.rules.show_table(replace(rules, columns=rules.columns[:2], rows=brief))
+        findings = [f"{rule.requirement} — {rule.finding}" for rule in result.rules]
+        self.findings.setText("\n".join(f"• {line}" for line in [*findings, *result.cautions]))
+
+    def _explain(self, error: DesignerError) -> Notice:
+        for tab, form in enumerate(self._forms):
+            if field := form.field_for(error):
+                text = tr("Check the input “{name}”.").format(name=field.editor.accessibleName())
+                go = tr("Go to the input"), lambda tab=tab: self.input_tabs.setCurrentIndex(tab)
+                return Notice("error", text, go)
+        return Notice("error", str(error))
+
+    def _choose_folder(self) -> None:
+        if self.exporting or self.result.current is None:
+            return
+        name = QFileDialog.getExistingDirectory(self, tr("Folder for the certificate"), "")
+        record, folder = self.result.current, Path(name)
+        if name and record:
+            self._set_exporting(True)
+            self.workspace.runner.submit(
+                tr("Exporting"),
+                export_files,
+                record,
+                folder,
+                done=lambda warnings: self._exported(record, folder, warnings),
+                failed=self._export_failed,
+            )
+
+    def _exported(self, record: Record[Any], folder: Path, warnings: Sequence[str]) -> None:
+        self._set_exporting(False)
+        cautions = list(warnings)
+        if record.result.verdict is not Verdict.PASSED:
+            cautions.append(verdict_text(record.result.verdict))
+        if record is not self.result.current:
+            cautions.append(tr("The inputs were changed during the export. Export again."))
+        message = tr("The certificate is written to {folder}.").format(folder=folder)
+        self._offer("warning" if cautions else "good", [message, *cautions], folder)
+
+    def _export_failed(self, error: DesignerError) -> None:
+        self._set_exporting(False)
+        self._report(error)
+
+    def _set_exporting(self, exporting: bool) -> None:
+        self.exporting = exporting
+        self.export.setEnabled(not exporting)
+
+    def _choose_workbook(self) -> None:
+        try:
+            flows = self.workbook_flows()
+        except InputError as error:
+            self._report(error)
+            return
+        suggested, kinds = f"{self._kind}-readings.xlsx", tr("Workbooks (*.xlsx)")
+        name, _ = QFileDialog.getSaveFileName(self, tr("Blank workbook"), suggested, kinds)
+        if name:
+            message = tr("Fill in {path}, and then open it here.").format(path=name)
+            self.workspace.runner.submit(
+                tr("Exporting"),
+                write_workbook,
+                Path(name),
+                flows,
+                done=lambda _: self._offer("good", [message], Path(name).parent),
+                failed=self._report,
+            )
+
+    def _offer(self, kind: Kind, lines: Sequence[str], folder: Path) -> None:
+        url = QUrl.fromLocalFile(str(folder))
+        action = tr("Open the folder"), lambda: QDesktopServices.openUrl(url)
+        self.workspace.noticed.emit(Notice(kind, "\n".join(lines), action))
+
+    def _report(self, error: DesignerError) -> None:
+        kind: Kind = "info" if isinstance(error, CancelledError) else "error"
+        self.workspace.noticed.emit(Notice(kind, str(error)))
+
+
+def show_rows(view: TableView, table: TextTable) -> None:
+    """A very long table is cut short, and its last row says so."""
+    if len(table.rows) > _MOST_ROWS:
+        rest = tr("…and {count} more in the export").format(count=len(table.rows) - _MOST_ROWS)
+        last = (rest, *[""] * (len(table.columns) - 1))
+        failed = frozenset(index for index in table.failed if index < _MOST_ROWS)
+        table = replace(table, rows=(*table.rows[:_MOST_ROWS], last), failed=failed)
+    view.show_table(table)

@@ -1,0 +1,25 @@
+"""The jobs that write files. Each loads its libraries in the worker."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from designer.export import blank_workbooks
+from designer.progress import Monitor
+from designer.project.calibration.records import Record
+from designer.project.files import write_atomically
+
+
+def export_files(record: Record[Any], folder: Path, monitor: Monitor) -> tuple[str, ...]:
+    """Returns the warnings."""
+    from designer.export.certificates import export_calibration
+
+    return export_calibration(record, folder, monitor).warnings
+
+
+def write_workbook(path: Path, meter_flows: Sequence[float], _monitor: Monitor) -> None:
+    """A nozzle's workbook when there are no flows."""
+    if meter_flows:
+        write_atomically(path, blank_workbooks.meter_workbook(meter_flows))
+    else:
+        write_atomically(path, blank_workbooks.nozzle_workbook())

@@ -1,0 +1,25 @@
+"""The page's job."""
+
+from designer.calibration.meter.calibration import MeterCalibration
+from designer.errors import InputError
+from designer.progress import Monitor
+from designer.project.calibration.details import Details
+from designer.project.calibration.records import Record, calibrate_meter_from
+from designer.project.readings import Content
+
+
+def calibrate(
+    kind: str,
+    cycles: tuple[Content, Content | None],
+    flow_range: tuple[float, float] | None,
+    interval: float | None,
+    details: Details,
+    _monitor: Monitor,
+) -> Record[MeterCalibration]:
+    """The page has a pair of tables for each `kind`, and an error must lead to the right one."""
+    try:
+        return calibrate_meter_from(*cycles, flow_range, interval, details)
+    except InputError as error:
+        if error.field in ("runs", "repeat"):
+            error.field = f"{kind}.{error.field}"
+        raise

@@ -1,0 +1,78 @@
+"""A nozzle's runs, sweep and throat, and what follows from them."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from designer.calibration.nozzle.calibration import NozzleCalibration
+from designer.calibration.nozzle.uncertainty import ASSUMED
+from designer.export.plots.calibration import draw_flow_line, draw_sweep
+from designer.export.plots.contributions import draw_contributions
+from designer.export.results import nozzle_calibration as shown
+from designer.export.results.budget import budget_table
+from designer.folders import RESOURCES
+from designer.gui.calibration.page import CalibrationPage, show_rows
+from designer.gui.pages.nozzle_calibration.tasks import calibrate
+from designer.gui.widgets.layouts import column, row, scrolling
+from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.readings_input import ReadingsInput
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text_field import TextField
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.calibration.details import Details
+from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP, TableKind
+from designer.quantities import LENGTH
+
+
+class View(CalibrationPage):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__(workspace, "nozzle", ASSUMED)
+        self._add_fields()
+        self.runs, self.sweep, self.budget = TableView(), TableView(), TableView(fitted=True)
+        self.line_plot = PlotView(tr("Flow against inlet pressure"))
+        self.sweep_plot = PlotView(tr("Flow against back-pressure ratio"))
+        self.budget_plot = PlotView(tr("Share of the variance"))
+        self.sweep_tab = column(self.sweep_plot, self.sweep)
+        self.budget_tab = scrolling(column(self.budget, self.budget_plot, grow=self.budget_plot))
+        self.tabs.addTab(scrolling(column(self.summary, self.warnings, None)), tr("Result"))
+        self.tabs.addTab(column(self.line_plot, self.runs), tr("Runs"))
+        self.tabs.addTab(self.sweep_tab, tr("Sweep"))
+        self.tabs.addTab(self.budget_tab, tr("Budget"))
+        self.start(tr("Open or paste the nozzle's runs, or press “Load example”."))
+
+    def _add_fields(self) -> None:
+        form = self.form
+        form.section(tr("Flow"))
+        tip = tr("Three runs at a high inlet pressure, two 5 kPa lower, and the first again.")
+        form.add("runs", self._table(tr("Runs"), NOZZLE_RUNS, "nozzle_runs.csv", tip))
+        form.add_widget(row(self.blank_workbook, None))
+        form.section(tr("If measured"))
+        tip = tr("One diameter, or the nine readings with semicolons between them.")
+        form.add("throat", TextField(LENGTH.heading(tr("Throat diameter d")), tip))
+        tip = tr("Runs at rising back-pressure ratios. A workbook's Sweep sheet is read by itself.")
+        form.add("sweep", self._table(tr("Back-pressure sweep"), SWEEP, "nozzle_sweep.csv", tip))
+
+    def _table(self, name: str, kind: TableKind, example: str, tip: str) -> ReadingsInput:
+        path = RESOURCES / "examples" / example
+        return ReadingsInput(name, kind.columns, self.workspace.runner, path, tip, [kind.sheet])
+
+    def request(self, details: Details) -> None:
+        runs, sweep, throat = map(self.inputs.value, ("runs", "sweep", "throat"))
+        if runs is None:
+            self.result.clear()
+        else:
+            self.result.request(calibrate, runs, sweep, throat, details)
+
+    def show_result(self, result: NozzleCalibration) -> Sequence[str]:
+        self.summary.show_table(shown.nozzle_summary(result))
+        show_rows(self.runs, shown.nozzle_runs_table(result))
+        self.line_plot.plot(partial(draw_flow_line, result=result))
+        self.show_tab(self.sweep_tab, result.sweep is not None)
+        if result.sweep:
+            show_rows(self.sweep, shown.sweep_table(result.sweep))
+            self.sweep_plot.plot(partial(draw_sweep, sweep=result.sweep))
+        self.show_tab(self.budget_tab, result.budget is not None)
+        if result.budget:
+            self.budget.show_table(budget_table(result.budget))
+            self.budget_plot.plot(partial(draw_contributions, budget=result.budget))
+        return shown.nozzle_assumptions(result)
