@@ -73,4 +73,4 @@ def meter_workbook(flows: Sequence[float]) -> bytes:
 
 
 def _headings(kind: tables.TableKind) -> list[str]:
-    return [column.name for column in kind.columns]
+    return [column.name for column in (kind.label, *kind.numbers.values())]

@@ -65,11 +65,13 @@ def _budget(constant: float, readings: Sequence[float], gauge: float, flow: Budg
 
     share = ureal(1, flow.relative_standard_uncertainty, flow.effective_dof)
     millimetres = [reading / MM for reading in readings]
-    mean = type_a.estimate(millimetres) if len(readings) > 1 else ureal(millimetres[0], 0)
     error = ureal(0, gauge / STATED_K / MM)
-    sources = (
-        Source(tr("Flow"), share),
-        Source(tr("Scatter of the throat's readings"), mean, "A", BODY_LENGTH.unit),
+    sources = [
+        Source(tr("Flow, relative"), share),
         Source(tr("Throat gauge"), error, unit=BODY_LENGTH.unit),
-    )
+    ]
+    mean = millimetres[0]
+    if len(readings) > 1:
+        mean = type_a.estimate(millimetres)
+        sources.append(Source(tr("Scatter of the throat's readings"), mean, "A", BODY_LENGTH.unit))
     return make_budget(constant * share / (math.pi / 4 * ((mean + error) * MM) ** 2), sources, "C")

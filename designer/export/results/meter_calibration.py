@@ -1,6 +1,7 @@
 """A calibrated reference meter, and the plan of its flows."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from designer.calibration.columns import METER_FACTOR, RELATIVE
 from designer.calibration.meter.calibration import MeterCalibration
@@ -11,7 +12,7 @@ from designer.calibration.meter.runs import MeterReadings, MeterRuns
 from designer.calibration.procedure import percent_against
 from designer.export.reports import Report
 from designer.export.results.budget import percent_text
-from designer.export.results.procedure import DEVIATION, assumption_text, in_unit, procedure_report
+from designer.export.results.procedure import DEVIATION, aligned, assumption_text, in_unit, procedure_report
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS
@@ -39,7 +40,7 @@ def meter_summary(result: MeterCalibration) -> TextTable:
         *zip(_COEFFICIENTS, texts, strict=True),
     ]
     failed = [] if fits(result.max_residual) else [2]
-    return TextTable(tr("Result"), facts("").columns, tuple(rows), frozenset(failed))
+    return replace(facts(tr("Result"), *rows), failed=frozenset(failed))
 
 
 def _worst(result: MeterCalibration) -> str:
@@ -105,8 +106,9 @@ def _uncertain_cells(point: Point) -> tuple[str, ...]:
 
 def meter_runs_table(runs: MeterRuns) -> TextTable:
     volume = Column(VOLUME.heading("V"), meaning=tr("Volume that passed through the meter"))
+    factors = aligned(METER_FACTOR, float(runs.factor.max()), 7)
     rows = tuple(
-        (point, FLOW.number(flow), METER_FACTOR.number(factor), VOLUME.number(passed))
+        (point, FLOW.number(flow), factors.number(factor), VOLUME.number(passed))
         for point, flow, factor, passed in _run_rows(runs)
     )
     return TextTable(tr("Runs"), (*_point_columns(), volume), rows)

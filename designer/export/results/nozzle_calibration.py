@@ -2,14 +2,14 @@
 
 from designer.calibration.columns import RELATIVE
 from designer.calibration.nozzle.calibration import NozzleCalibration
-from designer.calibration.nozzle.runs import humid_flow, nozzle_constant, starred_constant
+from designer.calibration.nozzle.runs import STANDARD_PRESSURE, humid_flow, nozzle_constant, starred_constant
 from designer.calibration.nozzle.sweep import Sweep
 from designer.calibration.nozzle.throat import Throat
 from designer.calibration.nozzle.uncertainty import instrument_kinds
 from designer.checks import as_array
 from designer.export.reports import Report
 from designer.export.results.budget import budget_report, percent_text, statement
-from designer.export.results.procedure import DEVIATION, assumption_text, in_unit, procedure_report
+from designer.export.results.procedure import DEVIATION, aligned, assumption_text, in_unit, procedure_report
 from designer.export.tables import Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS
@@ -19,7 +19,6 @@ from designer.uncertainty.rounding import rounded_texts
 from designer.units import M3_H, MM
 
 _AREA = Quantity("mm²", MM**2)
-_RUN_FLOW = Quantity(FLOW.unit, M3_H)
 _KP_UNIT = 1e-7
 
 
@@ -51,6 +50,8 @@ def nozzle_summary(result: NozzleCalibration) -> TextTable:
         (tr("Pressure coefficient kₚ"), _kp_text(result)),
         (tr("Largest back-pressure ratio"), _ratio_text(result.sweep)),
     ]
+    if result.repeat:
+        rows.append((tr("Repeat against the first run"), DEVIATION.text(result.repeat.difference)))
     if throat := result.throat:
         rows += [
             (tr("Throat diameter d"), LENGTH.text(throat.diameter)),
@@ -115,12 +116,15 @@ def _run_values(result: NozzleCalibration) -> dict[str, list[float]]:
 
 
 def nozzle_runs_table(result: NozzleCalibration) -> TextTable:
+    flow = aligned(FLOW, result.line.flow, 6)
+    area = aligned(_AREA, float(starred_constant(result.line.flow)), 6)
+    pressure = aligned(PRESSURE, STANDARD_PRESSURE, 6)
     layout = {
-        "nozzle_pressure_kpa": ("p₀", PRESSURE, tr("Absolute pressure at the nozzle's inlet")),
-        "q20_m3_h": ("q₂₀", _RUN_FLOW, tr("Flow of dry air at 20 °C")),
-        "q20_humid_m3_h": ("q₂₀,₆₀", _RUN_FLOW, tr("Flow at 20 °C and 60 % humidity")),
-        "k_mm2": ("K", _AREA, tr("Nozzle constant C·A")),
-        "k_star_mm2": ("K*", _AREA, tr("K times the critical flow function")),
+        "nozzle_pressure_kpa": ("p₀", pressure, tr("Absolute pressure at the nozzle's inlet")),
+        "q20_m3_h": ("q₂₀", flow, tr("Flow of dry air at 20 °C")),
+        "q20_humid_m3_h": ("q₂₀,₆₀", flow, tr("Flow at 20 °C and 60 % humidity")),
+        "k_mm2": ("K", area, tr("Nozzle constant C·A")),
+        "k_star_mm2": ("K*", area, tr("K times the critical flow function")),
         "residual_percent": (tr("Residual"), DEVIATION, tr("Distance from the fitted flow")),
         "discharge_coefficient": ("C", COEFFICIENT, tr("Discharge coefficient")),
     }
@@ -143,8 +147,9 @@ def sweep_table(sweep: Sweep) -> TextTable:
         Column(DEVIATION.heading(tr("Change")), meaning=tr("From the flow at a ratio of 0.4")),
         Column(tr("Within 0.1 %"), False),
     )
+    flows = aligned(FLOW, float(sweep.flows.max()), 6)
     rows = tuple(
-        (name, NUMBER.text(ratio), _RUN_FLOW.number(flow), DEVIATION.number(share), yes_no(not off))
+        (name, NUMBER.text(ratio), flows.number(flow), DEVIATION.number(share), yes_no(not off))
         for name, ratio, flow, share, off in _sweep_rows(sweep)
     )
     return TextTable(tr("Back-pressure sweep"), columns, rows)

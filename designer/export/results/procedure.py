@@ -1,6 +1,8 @@
 """What every calibration shows: its verdict, its rules, its readings and its details."""
 
+import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from designer.calibration.procedure import Judged, Status, Verdict
 from designer.export.reports import Report
@@ -13,6 +15,12 @@ from designer.units import PERCENT
 
 DEVIATION = Quantity("%", PERCENT, decimals=3)
 _DIGITS = 8
+
+
+def aligned(quantity: Quantity, typical: float, digits: int) -> Quantity:
+    """For a column of like values: all get the decimals that give `typical` so many digits."""
+    whole = math.floor(math.log10(quantity.from_si(typical))) + 1
+    return replace(quantity, decimals=max(digits - whole, 0))
 
 
 def verdict_text(verdict: Verdict) -> str:

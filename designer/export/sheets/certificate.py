@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from reportlab.platypus import Flowable
 
-from designer.calibration.procedure import Judged, Verdict
+from designer.calibration.procedure import Judged, Status, Verdict
 from designer.export.pdf import styles
 from designer.export.pdf.document import Letterhead, build_pdf
 from designer.export.pdf.signatures import signature_block
@@ -52,19 +52,16 @@ def certificate(
     name, verdict = tr("Calibration certificate"), verdict_text(result.verdict)
     marks = (details.text("certificate.number"), details.text("item.serial"))
     alarm = verdict if result.verdict in (Verdict.FAILED, Verdict.INCOMPLETE) else ""
-    findings = [warning for warning in result.warnings if warning not in result.cautions]
-    if result.cautions:
-        findings.append(tr("See also the warnings under “Rules of the procedure”."))
     story = [
         *title(name, parts.subject),
-        notice(verdict, *result.failures, *findings, alarm=result.verdict is not Verdict.PASSED),
+        notice(verdict, *_findings(result), alarm=result.verdict is not Verdict.PASSED),
         table(parts.summary, header=False),
         *(paragraph(text, styles.STRONG) for text in parts.assumptions),
         *heading(tr("Laboratory, customer and item")),
         _details(details, lambda key: not _is_later(key)),
         *heading(tr("Reference and traceability")),
         _details(details, lambda key: key.startswith("reference.")),
-        *heading(tr("Method")),
+        *heading(tr("Method"), above=130),
         *parts.method,
         *heading(tr("Conditions")),
         table(parts.conditions, header=False),
@@ -92,6 +89,21 @@ def coverage_note() -> str:
         "U is the combined standard uncertainty times Student's k for a coverage of 95 % at the "
         "effective degrees of freedom (Welch–Satterthwaite), after the GUM."
     )
+
+
+def _findings(result: Judged) -> list[str]:
+    """Each rule gives at most one short paragraph, so these always fit on the first page."""
+    findings = [*result.failures, *(w for w in result.warnings if w not in result.cautions)]
+    if unchecked := [
+        rule.requirement
+        for rule in result.rules
+        if rule.status is Status.NOT_CHECKABLE and not rule.decisive
+    ]:
+        message = tr("Not checkable from these readings: {rules}.")
+        findings.append(message.format(rules="; ".join(unchecked)))
+    if result.cautions:
+        findings.append(tr("See also the warnings under “Rules of the procedure”."))
+    return findings
 
 
 def _is_later(key: str) -> bool:

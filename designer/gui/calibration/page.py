@@ -9,7 +9,7 @@ from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices, QHideEvent
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
-from designer.calibration.procedure import Verdict
+from designer.calibration.procedure import Status, Verdict
 from designer.errors import CancelledError, DesignerError, InputError
 from designer.export.results.procedure import rules_table, verdict_text
 from designer.export.tables import TextTable
@@ -68,7 +68,9 @@ class CalibrationPage(QWidget):
             self.input_tabs.addTab(scrolling(column(form, None)), name)
         self.input_tabs.setFixedWidth(FORM_WIDTH)
         self.tabs.addTab(scrolling(column(self.rules, self.findings, None)), tr("Rules"))
-        content = column(row(self.verdict, self.export, grow=self.verdict), self.tabs, grow=self.tabs)
+        content = column(
+            row(self.verdict, self.export, grow=self.verdict), self.tabs, grow=self.tabs
+        )
         self.pane = ResultPane(self.result, content, self._display, hint, explain=self._explain)
         fill(self, row(self.input_tabs, self.pane, grow=self.pane, spacing=14))
         self.details.failed.connect(self._report)
@@ -105,13 +107,14 @@ class CalibrationPage(QWidget):
         text = "\n".join([verdict_text(result.verdict), *result.failures])
         self.verdict.announce(Notice(_KINDS[result.verdict], text))
         assumptions = self.show_result(result)
-        self.warnings.announce_all("warning", [*result.warnings, *assumptions])
+        warnings = _bulleted([*result.warnings, *assumptions])
+        self.warnings.announce(Notice("warning", warnings) if warnings else None)
         rules = rules_table(result)
         # A finding is a whole sentence, which a table's row would cut off.
         brief = tuple(cells[:2] for cells in rules.rows)
         self.rules.show_table(replace(rules, columns=rules.columns[:2], rows=brief))
-        findings = [f"{rule.requirement} — {rule.finding}" for rule in result.rules]
-        self.findings.setText("\n".join(f"• {line}" for line in [*findings, *result.cautions]))
+        unmet = [rule.finding for rule in result.rules if rule.status is not Status.KEPT]
+        self.findings.setText(_bulleted(unmet))
 
     def _explain(self, error: DesignerError) -> Notice:
         for tab, form in enumerate(self._forms):
@@ -182,6 +185,10 @@ class CalibrationPage(QWidget):
     def _report(self, error: DesignerError) -> None:
         kind: Kind = "info" if isinstance(error, CancelledError) else "error"
         self.workspace.noticed.emit(Notice(kind, str(error)))
+
+
+def _bulleted(lines: Sequence[str]) -> str:
+    return "\n".join(f"• {line}" for line in lines)
 
 
 def show_rows(view: TableView, table: TextTable) -> None:

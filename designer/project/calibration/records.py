@@ -64,10 +64,13 @@ def calibrate_meter_from(
     interval: float | None = None,
     details: Details | None = None,
 ) -> Record[MeterCalibration]:
-    """Each table holds runs or means. A workbook's Cycle 2 sheet stands in for `repeat`."""
+    """Each table holds runs or means.
+
+    The second cycle may instead be in `runs`: on a Cycle 2 sheet, or as 2 in a `cycle` column.
+    """
     details, content = details or make_details(), _load(runs, "runs")
     kind = _kind_of(content, tables.METER_RUNS, tables.METER_MEANS, "runs")
-    first = kind.read(content, "runs")
+    first, marked = _split_cycles(kind.read(content, "runs"))
     if repeat is None:
         second_kind, field = replace(kind, sheet=tables.SECOND_RUNS.sheet), "runs"
         second = second_kind.read_own_sheet(content, field)
@@ -77,6 +80,11 @@ def calibrate_meter_from(
         # A workbook of its own may have been filled in on either sheet.
         second = second_kind.read_own_sheet(again, field)
         second = second or replace(second_kind, sheet=kind.sheet).read(again, field)
+    if marked and second:
+        problem = tr("This row is of the second cycle, but {source} is the second cycle too.")
+        problem = problem.format(source=second.source)
+        raise marked.error(marked.rows[0], tables.CYCLE.name, problem, "runs")
+    second = second or marked
     with _naming_keys():
         result = calibrate_meter(
             _meter_readings(kind, first, "runs"),
@@ -96,8 +104,14 @@ def read_throat(typed: str | None) -> list[float] | None:
 
 
 def _load(source: Source, field: str) -> Content:
-    try:
+    with _blamed_on(field):
         return load(source)
+
+
+@contextlib.contextmanager
+def _blamed_on(field: str) -> Iterator[None]:
+    try:
+        yield
     except InputError as error:
         error.field = field
         raise
@@ -115,7 +129,7 @@ def _naming_keys() -> Iterator[None]:
 def _record(result: Result, details: Details, *read: Readings | None) -> Record[Result]:
     used: list[Readings] = [table for table in read if table]
     cautions = (*result.cautions, *(warning for table in used for warning in table.warnings))
-    sources = tuple(table.source for table in used)
+    sources = tuple(dict.fromkeys(table.source for table in used))
     return Record(replace(result, cautions=cautions), details, sources)
 
 
@@ -125,13 +139,24 @@ def _nozzle_runs(kind: TableKind, table: Readings, field: str) -> NozzleRuns:
 
 def _kind_of(content: Content, runs: TableKind, means: TableKind, field: str) -> TableKind:
     """Means only if the table has no column of pulses: one with a column missing is an error."""
-    try:
+    with _blamed_on(field):
         found = find_table(content, (*runs.columns, *means.numbers.values()), (runs.sheet,)).places
-    except InputError as error:
-        error.field = field
-        raise
     has_means = any(column.name in found for column in means.numbers.values())
     return means if has_means and runs.numbers["pulses"].name not in found else runs
+
+
+def _split_cycles(table: Readings) -> tuple[Readings, Readings | None]:
+    """Pooled, two cycles would hide the very drift that the second is made to find."""
+    column = tables.CYCLE.name
+    later = tuple(row for row in table.rows if row.optional(column) == 2)
+    if not later:
+        return table, None
+    if unmarked := [row for row in table.rows if row.optional(column) is None]:
+        raise table.error(unmarked[0], column, tr("The value is missing."), "runs")
+    earlier = tuple(row for row in table.rows if row.optional(column) == 1)
+    if not earlier:
+        raise table.error(later[0], column, tr("The table has no first cycle."), "runs")
+    return replace(table, rows=earlier), replace(table, rows=later, warnings=())
 
 
 def _meter_readings(kind: TableKind, table: Readings, field: str) -> MeterReadings:

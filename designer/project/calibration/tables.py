@@ -12,7 +12,7 @@ from designer.checks import Array
 from designer.language import tr
 from designer.project.readings import Column, Content, Readings, read_readings, sheet_names
 from designer.project.readings.header import heading_key
-from designer.quantities import LENGTH
+from designer.quantities import LENGTH, NUMBER
 
 _LONGEST_NAME = 40
 # A heading is the name of the reading with its unit after it.
@@ -34,10 +34,11 @@ class TableKind:
     sheet: str
     label: Column
     numbers: Mapping[str, Column]
+    others: tuple[Column, ...] = ()
 
     @property
     def columns(self) -> tuple[Column, ...]:
-        return (self.label, *self.numbers.values())
+        return (self.label, *self.numbers.values(), *self.others)
 
     def read(self, content: Content, field: str) -> Readings:
         return read_readings(content, self.columns, field, sheets=(self.sheet,))
@@ -84,6 +85,7 @@ def _column(heading: str, possible: Possible, optional: bool = False) -> Column:
 
 _RUN = Column("run", required=False, prefilled=True)
 _POINT = Column("point", prefilled=True)
+CYCLE = Column("cycle", NUMBER, required=False, limits=(1, 2), whole=True, prefilled=True)
 _MEANS = {
     "flow": _column("flow_m3_h", meter.MEAN_LIMITS["flow"]),
     "factor": _column("k_per_m3", meter.MEAN_LIMITS["factor"]),
@@ -95,7 +97,7 @@ THROAT = TableKind(
     Column("chord", required=False, prefilled=True),
     {"diameter": Column("throat_diameter_mm", LENGTH, positive=True)},
 )
-METER_RUNS = TableKind("Cycle 1", _POINT, _columns(meter.LIMITS))
-METER_MEANS = TableKind("Cycle 1", replace(_POINT, required=False), _MEANS)
+METER_RUNS = TableKind("Cycle 1", _POINT, _columns(meter.LIMITS), (CYCLE,))
+METER_MEANS = TableKind("Cycle 1", replace(_POINT, required=False), _MEANS, (CYCLE,))
 SECOND_RUNS = replace(METER_RUNS, sheet="Cycle 2")
 SECOND_MEANS = replace(METER_MEANS, sheet="Cycle 2")
