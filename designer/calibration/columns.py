@@ -32,9 +32,9 @@ RELATIVE_HUMIDITY = Possible(HUMIDITY, 0, 100)
 RUN_TIME = Possible(DURATION, 0.01, 1e6)
 RUN_VOLUME = Possible(VOLUME, 1e-6, 1e5)
 PRESSURE_RATIO = Possible(NUMBER, 0, 1)
-PULSE_COUNT = Possible(NUMBER, 1, 1e12)
+PULSE_COUNT = Possible(NUMBER, 1, 1e10)
 METER_FLOW = Possible(FLOW, 1e-4 * M3_H, 1e6 * M3_H)
-PULSES_PER_VOLUME = Possible(METER_FACTOR, 1e-3, 1e12)
+PULSES_PER_VOLUME = Possible(METER_FACTOR, 0.01, 1e9)
 
 
 def require_possible(readings: object, count: int, limits: Mapping[str, Possible]) -> None:

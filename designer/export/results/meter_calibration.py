@@ -12,7 +12,13 @@ from designer.calibration.meter.runs import MeterReadings, MeterRuns
 from designer.calibration.procedure import percent_against
 from designer.export.reports import Report
 from designer.export.results.budget import percent_text
-from designer.export.results.procedure import DEVIATION, aligned, assumption_text, in_unit, procedure_report
+from designer.export.results.procedure import (
+    DEVIATION,
+    aligned,
+    assumption_text,
+    in_unit,
+    procedure_report,
+)
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS

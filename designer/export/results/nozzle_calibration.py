@@ -2,14 +2,25 @@
 
 from designer.calibration.columns import RELATIVE
 from designer.calibration.nozzle.calibration import NozzleCalibration
-from designer.calibration.nozzle.runs import STANDARD_PRESSURE, humid_flow, nozzle_constant, starred_constant
+from designer.calibration.nozzle.runs import (
+    STANDARD_PRESSURE,
+    humid_flow,
+    nozzle_constant,
+    starred_constant,
+)
 from designer.calibration.nozzle.sweep import Sweep
 from designer.calibration.nozzle.throat import Throat
 from designer.calibration.nozzle.uncertainty import instrument_kinds
 from designer.checks import as_array
 from designer.export.reports import Report
 from designer.export.results.budget import budget_report, percent_text, statement
-from designer.export.results.procedure import DEVIATION, aligned, assumption_text, in_unit, procedure_report
+from designer.export.results.procedure import (
+    DEVIATION,
+    aligned,
+    assumption_text,
+    in_unit,
+    procedure_report,
+)
 from designer.export.tables import Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS

@@ -1,0 +1,90 @@
+import openpyxl
+from pypdf import PdfReader
+from PySide6.QtGui import QGuiApplication
+
+from designer.gui.calibration.details import RememberedDetails
+from designer.project.calibration.details import load_details
+
+
+def summary(user, view):
+    user.wait(view.result)
+    return dict(user.read(view.summary))
+
+
+def type_into(user, view, tab, form, key, text):
+    view.input_tabs.setCurrentIndex(tab)
+    editor = form.fields[key].editor
+    editor.selectAll()
+    user.qtbot.keyClicks(editor, text)
+
+
+def test_nozzle_from_example_to_certificate(user, settings_home, tmp_path):
+    view = user.visit("nozzle_calibration")
+    assert "Load example" in view.pane.hint.text()
+    user.click(user.field("runs").example_button)
+    user.click(user.field("sweep").example_button)
+    user.type("throat", "2,688")
+    shown = summary(user, view)
+    assert shown["Flow q₁₀₀ of dry air at 20 °C and 100 kPa"].startswith("(3.9985 ± 0.0081)")
+    assert shown["Largest back-pressure ratio"] == "0.81"
+    assert "3.8 kPa" in view.warnings.text()
+
+    type_into(user, view, 1, view.uncertainty_form, "uncertainty.reference_percent", "99")
+    user.wait(view.result)
+    assert "99 %" in view.uncertainty_form.fields["uncertainty.reference_percent"].message.text()
+    assert not view.export.isEnabled()
+    type_into(user, view, 1, view.uncertainty_form, "uncertainty.reference_percent", "0,1")
+    type_into(user, view, 2, view.details_form, "laboratory.name", "Typed <laboratory>")
+    type_into(user, view, 2, view.details_form, "item.serial", "17")
+    assert summary(user, view)["Relative expanded uncertainty"] == "0.11 %"
+
+    user.will_choose(tmp_path)
+    user.click(view.export)
+    user.until(lambda: not view.exporting)
+    first = PdfReader(tmp_path / "nozzle-certificate.pdf").pages[0].extract_text()
+    assert "Typed <laboratory>" in first
+
+    user.visit("start")
+    remembered = RememberedDetails("nozzle")
+    remembered.recall()
+    assert remembered.value("item.serial") == "17"
+    remembered.next_item()
+    remembered.flush()
+    stored = load_details(settings_home / "nozzle-calibration.toml")
+    assert (stored.laboratory.name, stored.item.serial) == ("Typed <laboratory>", "")
+    assert stored.uncertainty.reference_percent == 0.1
+
+
+def test_meter_plan_workbook_and_means(user, settings_home, examples, tmp_path):
+    view = user.visit("meter_calibration")
+    user.type("min_flow", "0,4")
+    user.type("max_flow", "40")
+    assert user.read(view.plan)[10] == ["11", "4", "7"]
+    user.will_choose(tmp_path / "blank.xlsx")
+    user.click(view.blank_workbook)
+    user.until((tmp_path / "blank.xlsx").exists)
+    assert openpyxl.load_workbook(tmp_path / "blank.xlsx").sheetnames == ["Cycle 1", "Cycle 2"]
+
+    broken = (examples / "meter_runs.csv").read_text().replace("4222", "0")
+    QGuiApplication.clipboard().setText(broken.replace(",", "\t").replace(".", ","))
+    user.click(user.field("single.runs").paste_button)
+    user.wait(view.result)
+    assert "row 2, column pulses" in user.field("single.runs").message.text()
+
+    user.qtbot.keyClicks(user.field("kind").editor, "M")
+    user.click(user.field("means.runs").example_button)
+    shown = summary(user, view)
+    assert shown["a₀"].startswith("20436.59")
+    assert "fails the 0.05 % rule" in view.verdict.text()
+
+
+def test_details_of_a_later_release_are_left_alone(qapp, settings_home):
+    path = settings_home / "meter-calibration.toml"
+    path.write_text("format = 2\n")
+    details, errors = RememberedDetails("meter"), []
+    details.failed.connect(errors.append)
+    details.recall()
+    details.edit({"item.serial": "1"})
+    details.flush()
+    assert path.read_text() == "format = 2\n"
+    assert "format 2" in str(errors[0])
