@@ -86,7 +86,7 @@ def test_the_body_is_closed_and_can_be_held(shape, d, style):
     widest = max(body.profile.inlet_diameter, body.profile.exit_diameter, body.relief_diameter or 0)
     assert body.seat_diameter - widest >= 5.999 * MM
     assert body.length >= max(9.999 * MM, body.profile.length)
-    assert 2 * polyline(outline)[:, 1].max() == body.outer_diameter
+    assert 2 * polyline(outline)[:, 1].max() == pytest.approx(body.outer_diameter)
 
 
 def test_a_flange_stands_behind_the_plate_and_squeezes_its_ring():
