@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from designer.errors import InputError
 from designer.language import tr
+from designer.nozzle.discharge import AUTO
+from designer.nozzle.shapes import Toroidal
 from designer.progress import Monitor
 from designer.project.catalogue import load_catalogue
 from designer.project.design_nozzles import design_nozzles
@@ -35,7 +37,9 @@ def design_rig(project: Project, monitor: Monitor) -> tuple[tuple[DesignedNozzle
     conditions = project.conditions.to_si()
     room = project.rig.room.to_si(conditions, project.conditions.model, project.nozzle.to_si())
     bench, measured = project.rig.to_si(room), project.rig.owned(conditions)
-    owned = [measured_in_room(nozzle, room) for nozzle in measured]
+    # The project's model and shape describe the new nozzles, not those made by others.
+    usual = replace(room, model=AUTO, shape=Toroidal())
+    owned = [measured_in_room(nozzle, usual) for nozzle in measured]
     chosen = choose_set(points, bench, owned, monitor, project.rig.effort)
 
     names = unused_names("N", [nozzle.name for nozzle in owned])
@@ -51,7 +55,7 @@ def design_rig(project: Project, monitor: Monitor) -> tuple[tuple[DesignedNozzle
         nozzles=fitted,
         settings=settings,
         pump=size_pump(settings, bench),
-        plenum=_plenum(new, measured, room),
+        plenum=_plenum(new, measured, usual),
         binary=binary_set(points, chosen.demands, bench),
         proven_minimal=chosen.lower_bound == len(new),
         lower_bound=chosen.lower_bound,
@@ -118,8 +122,7 @@ def rig_warnings(rig: RigDesign) -> tuple[str, ...]:
             "them with the regulation that you work to."
         )
         warnings.append(message.format(names=", ".join(unconfirmed)))
-    opened = {name for setting in rig.settings for name in setting.open}
-    flows = [nozzle.flow for nozzle in rig.nozzles if nozzle.name in opened]
+    flows = [nozzle.flow for nozzle in rig.nozzles[len(rig.owned) :]]
     return (*warnings, *_room_warnings(rig.bench.room, flows), *_inlet_warnings(rig))
 
 

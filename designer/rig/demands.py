@@ -8,7 +8,7 @@ from designer.language import tr
 from designer.quantities import FLOW, SHARE
 from designer.rig.bench import Bench, ReferenceMeter
 from designer.rig.drift import DriftTable, narrowed
-from designer.rig.optimiser import check_windows, reachable
+from designer.rig.optimiser import best_subset, check_windows, reachable
 from designer.rig.requirements import FlowPoint
 from designer.rig.windows import Window
 
@@ -31,9 +31,15 @@ def nozzle_demands(
 ) -> list[Demand]:
     """Points that the reference meter serves alone are left out. Raises NoSetError."""
 
+    def expected(window: Window) -> Window:
+        return narrowed(window, drifts.usual_swing(window))
+
     def in_reach(windows: Sequence[Window]) -> list[bool]:
-        expected = [narrowed(window, drifts.usual_swing(window)) for window in windows]
-        return reachable(expected, bench.limits, owned)
+        return reachable([expected(window) for window in windows], bench.limits, owned)
+
+    def owned_suffice(window: Window) -> bool:
+        total = sum(owned[i] for i in best_subset(owned, window, bench.limits.max_open))
+        return window.keeps(total, bench.limits.margin)
 
     meter = bench.reference_meter
     alone = [bench.nozzle_window(point) for point in points]
@@ -47,7 +53,8 @@ def nozzle_demands(
             continue
         if part and part_in_reach and meter_first:
             widest = Window(part.low, whole.high) if can_serve else part
-            demands.append(Demand(point, part, widest))
+            for_free = can_serve and owned_suffice(expected(whole))
+            demands.append(Demand(point, whole if for_free else part, widest))
         elif can_serve:
             demands.append(Demand(point, whole, whole))
         else:

@@ -38,7 +38,7 @@ class DriftTable:
     ) -> None:
         self._steady, self._limits = room.steady, limits
         largest = max(min(limits.max_nozzle_flow, highest), limits.min_nozzle_flow)
-        smallest = _smallest_modelled(room, limits.min_nozzle_flow, largest)
+        smallest, largest = _modelled_span(room, limits.min_nozzle_flow, largest)
         rows = math.ceil(math.log(largest / smallest, _STEP)) + 1
         self._sizes = np.geomspace(smallest, largest, rows)
         self._drifts = room.drift(self._sizes)
@@ -75,8 +75,8 @@ class DriftTable:
         return min(math.ceil(least / self._limits.max_nozzle_flow), self._limits.max_open)
 
 
-def _smallest_modelled(room: Room, smallest: float, largest: float) -> float:
-    """A nozzle under the discharge model's reach cannot be designed, whatever the limits allow."""
+def _modelled_span(room: Room, smallest: float, largest: float) -> Span:
+    """A nozzle beyond the discharge model's reach cannot be designed, whatever the limits allow."""
 
     def modelled(flow: float) -> bool:
         try:
@@ -85,7 +85,12 @@ def _smallest_modelled(room: Room, smallest: float, largest: float) -> float:
             return False
         return True
 
-    if modelled(smallest):
-        return smallest
-    flows = np.geomspace(smallest, largest, 100_000).tolist()
-    return float(flows[min(bisect.bisect_left(flows, True, key=modelled), len(flows) - 1)])
+    if modelled(smallest) and modelled(largest):
+        return smallest, largest
+    flows: list[float] = np.geomspace(smallest, largest, 100_001).tolist()
+    inside = next((row for row in range(0, len(flows), 1000) if modelled(flows[row])), None)
+    if inside is None:
+        return smallest, largest
+    first = bisect.bisect_left(flows, True, hi=inside, key=modelled)
+    past = bisect.bisect_left(flows, True, lo=inside, key=lambda flow: not modelled(flow))
+    return flows[first], flows[past - 1]

@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from designer import KPA, M3_H, InputError, Loss, Network, check_crossflow
+from designer.rig.crossflow import linear_least_vacuum, safe_vacuums
 
 EXAMPLE = Network(
     10 * M3_H, 30 * KPA, 5 * KPA, Loss(0.4 * KPA, 16 * M3_H), Loss(0.3 * KPA, 40 * M3_H)
@@ -58,3 +59,18 @@ def test_bad_input_names_its_field(change):
     with pytest.raises(InputError) as refusal:
         check_crossflow(replace(EXAMPLE, **change))
     assert [refusal.value.field] == list(change)
+
+
+@pytest.mark.parametrize("nozzle_flow", [0.5, 10, 30])
+def test_the_safe_vacuums_are_where_the_verdict_turns(nozzle_flow):
+    losses = Loss(0.4 * KPA, 16 * M3_H), Loss(0.3 * KPA, 40 * M3_H)
+    network = Network(nozzle_flow * M3_H, 30 * KPA, 5 * KPA, *losses)
+    least, most = safe_vacuums(network)
+
+    def solved(vacuum):
+        return check_crossflow(replace(network, meter_vacuum=vacuum))
+
+    assert [solved(least * share).safe for share in (0.999, 1.001)] == [False, True]
+    assert [solved(most * share).choked for share in (0.999, 1.001)] == [True, False]
+    linear = linear_least_vacuum(network)
+    assert [solved(linear * s).linear_criterion_met for s in (0.999, 1.001)] == [False, True]
