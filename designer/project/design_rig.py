@@ -34,8 +34,8 @@ from designer.rig.valves import valve_table
 def design_rig(project: Project, monitor: Monitor) -> tuple[tuple[DesignedNozzle, ...], RigDesign]:
     """The nozzles to make, and the rig that they complete."""
     meters, plan, points = _requirements(project.requirements)
-    conditions = project.conditions.to_si()
-    room = project.rig.room.to_si(conditions, project.conditions.model, project.nozzle.to_si())
+    conditions, shape = project.conditions.to_si(), project.nozzle.to_si()
+    room = project.rig.room.to_si(conditions, project.conditions.discharge_model(shape.name), shape)
     bench, measured = project.rig.to_si(room), project.rig.owned(conditions)
     # The project's model and shape describe the new nozzles, not those made by others.
     usual = replace(room, model=AUTO, shape=Toroidal())

@@ -96,7 +96,7 @@ class RoomTable(Table):
     min_humidity_percent: Percent | None = None
     max_humidity_percent: Percent | None = None
 
-    def to_si(self, design: Conditions, model: str | DischargeModel, shape: Shape) -> Room:
+    def to_si(self, design: Conditions, model: DischargeModel, shape: Shape) -> Room:
         """Errors have the key, such as `min_pressure_kpa`, as their field."""
         return Room(
             design,

@@ -28,7 +28,7 @@ class Room:
     pressures: Span
     temperatures: Span
     humidities: Span
-    model: str | DischargeModel
+    model: DischargeModel
     shape: Shape
 
     @property

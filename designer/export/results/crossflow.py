@@ -57,7 +57,7 @@ def network_table(crossflow: Crossflow) -> TextTable:
         (tr("Nozzles stay choked"), yes_no(crossflow.choked)),
         (tr("Reference flow, valve wide open"), FLOW.text(crossflow.reference_flow)),
         (tr("Least blower vacuum"), PRESSURE.text(crossflow.min_meter_vacuum)),
-        (tr("Junction pressure"), PRESSURE.text(crossflow.junction_pressure)),
+        (tr("Junction pressure, valve wide open"), PRESSURE.text(crossflow.junction_pressure)),
         (tr("Back-pressure ratio"), RATIO.text(crossflow.back_pressure_ratio)),
         (tr("Published linear criterion"), linear_criterion_text(crossflow)),
     )

@@ -24,7 +24,7 @@ from designer.rig.room import Room
 
 def owned_table(design: Design) -> TextTable:
     columns = (
-        Column(tr("Nozzle"), False),
+        Column(tr("Your nozzle"), False),
         Column(FLOW.heading(tr("Measured"))),
         Column(tr("At"), False, tr("The conditions of the measurement")),
         Column(FLOW.heading(tr("Flow")), meaning=tr("At the design conditions")),

@@ -13,7 +13,7 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.quantities import BODY_LENGTH, FLOW, HUMIDITY, NUMBER, PRESSURE, SHARE, TEMPERATURE
 
-_LISTS_HEIGHT = 290
+_LISTS_HEIGHT = 250
 
 
 class View(QWidget):
