@@ -62,3 +62,9 @@ def test_bad_input_names_its_option(cli, option, text):
     status, out, err = cli("rig", "--meters", "G4", option, text)
     assert (status, out) == (2, "")
     assert err.startswith(f"Error: {option}: ")
+
+
+def test_a_list_of_flows_does_not_silently_ignore_owned_nozzles(cli):
+    status, _, err = cli("rig", "--flows", 1, "--owned", 1)
+    assert status == 2
+    assert err.startswith("Error: --owned: ")

@@ -128,9 +128,12 @@ def command(
 
     Ctrl+C ends a long search with the best set so far.
     """
-    if valve_table and (flows or valve_table.suffix.lower() not in _VALVE_FILES):
-        message = f"“{valve_table}” must end in .csv or .xlsx, and needs meters or points."
-        raise InputError(message, "--valve-table")
+    for option in (*_RANGES, "owned", "valve_table"):
+        if flows and context.params[option]:
+            message = "This needs meters or points; --flows only makes one nozzle for each flow."
+            raise InputError(message, _spelled(option))
+    if valve_table and valve_table.suffix.lower() not in _VALVE_FILES:
+        raise InputError(f"“{valve_table}” must end in .csv or .xlsx.", "--valve-table")
     try:
         with terminal_monitor() as monitor:
             result = design(Project.from_dict(_tables(context.params)), monitor)

@@ -27,8 +27,8 @@ class View(QWidget):
             "rig.owned_nozzles",
             tr("Nozzles that you own"),
             tr(
-                "The design adds the fewest nozzles to these. Empty conditions are 100 kPa, 20 °C "
-                "and dry, as for q₁₀₀ on a calibration certificate."
+                "To reach the test points, the design adds the fewest nozzles to these. Empty "
+                "conditions are 100 kPa, 20 °C and dry, as for q₁₀₀ on a calibration certificate."
             ),
             _nozzle_columns(),
         )
