@@ -5,14 +5,17 @@ import math
 import statistics
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from fractions import Fraction
 
 from designer.calibration.statistics.comparison import Measured, check_en
-from designer.calibration.statistics.exact import Number, exact, require_few, sum_of_squares
+from designer.calibration.statistics.exact import Number, exact, mean, require_few, sum_of_squares
 from designer.errors import InputError
 from designer.language import tr
 
 FEWEST_FOR_CIRCLE = 5
 _UNLIKE_SCATTER = 3
+_BLUNDER_LEVEL = 0.01
+_MOST_BLUNDERS = 10
 
 
 @dataclass(frozen=True)
@@ -71,25 +74,30 @@ def check_youden(laboratories: Sequence[Laboratory]) -> YoudenCheck:
 
     _require_distinct(laboratories)
     a, b = [exact(each.a) for each in laboratories], [exact(each.b) for each in laboratories]
-    median_a, median_b, dof = statistics.median(a), statistics.median(b), len(a) - 1
-    across = sum_of_squares([x - y for x, y in zip(a, b, strict=True)]) / (2 * dof)
-    along = sum_of_squares([x + y for x, y in zip(a, b, strict=True)]) / (2 * dof)
+    median_a, median_b = statistics.median(a), statistics.median(b)
+    kept = _without_blunders([x - y for x, y in zip(a, b, strict=True)])
+    dof = len(kept) - 1
+    across = sum_of_squares([a[i] - b[i] for i in kept]) / (2 * dof)
+    along = sum_of_squares([a[i] + b[i] for i in kept]) / (2 * dof)
     placings = [
         Placing(each, float(x - median_a), float(y - median_b))
         for each, x, y in zip(laboratories, a, b, strict=True)
     ]
     radius, warnings = None, []
+    if blunders := [each.name for i, each in enumerate(laboratories) if i not in kept]:
+        message = tr("Far from the diagonal, and left out of the standard deviations: {names}.")
+        warnings.append(message.format(names="; ".join(blunders)))
     if len(a) < FEWEST_FOR_CIRCLE:
         placings = _judged_by_en(placings)
     elif across:
         # Youden's 2.448 σ, widened because σ is estimated from these few laboratories.
         radius = math.sqrt(2 * float(across) * fdtri(2, dof, 0.95))
         placings = [replace(each, agrees=math.hypot(each.a, each.b) <= radius) for each in placings]
-        squares = float(sum_of_squares(a)), float(sum_of_squares(b))
+        squares = [float(sum_of_squares([values[i] for i in kept])) for values in (a, b)]
         if max(squares) > _UNLIKE_SCATTER**2 * min(squares):
             message = tr(
                 "One artefact scatters more than three times as much as the other, so the circle "
-                "is unreliable. Look for a blunder, or give both as errors in per cent."
+                "is unreliable. Give both as errors in per cent."
             )
             warnings.append(message)
     return YoudenCheck(
@@ -113,6 +121,23 @@ def _require_distinct(laboratories: Sequence[Laboratory]) -> None:
             message = tr("The laboratory “{name}” is listed twice. Give each one row.")
             raise InputError(message.format(name=each.name))
         seen.add(each.name.casefold())
+
+
+def _without_blunders(differences: Sequence[Fraction]) -> list[int]:
+    """Grubbs's test, repeated. A blunder left in would widen the circle until it lay inside."""
+    from scipy.special import stdtrit
+
+    kept = list(range(len(differences)))
+    while len(kept) >= FEWEST_FOR_CIRCLE and len(differences) - len(kept) < _MOST_BLUNDERS:
+        centre = mean([differences[i] for i in kept])
+        worst = max((abs(differences[i] - centre), i) for i in kept)[1]
+        rest = [differences[i] for i in kept if i != worst]
+        variance = sum_of_squares(rest) / (len(rest) - 1) * len(kept) / len(rest)
+        limit = stdtrit(len(rest) - 1, 1 - _BLUNDER_LEVEL / (2 * len(kept)))
+        if not variance or float((differences[worst] - mean(rest)) ** 2 / variance) <= limit**2:
+            break
+        kept.remove(worst)
+    return kept
 
 
 def _judged_by_en(placings: list[Placing]) -> list[Placing]:

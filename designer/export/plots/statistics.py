@@ -12,6 +12,7 @@ from designer.calibration.statistics.comparison import Comparison, Drift
 from designer.calibration.statistics.error_line import LineCheck
 from designer.calibration.statistics.series import SeriesCheck
 from designer.calibration.statistics.youden import YoudenCheck
+from designer.export.plots.rig_axes import finish_axes
 from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering
 from designer.language import tr
 from designer.project.statistics_tables import AnyCheck
@@ -94,7 +95,7 @@ def _draw_youden(figure: Figure, check: YoudenCheck) -> None:
         if failed or len(check.placings) <= _MOST_LABELS:
             offset = {"xytext": (4, 3), "textcoords": "offset points"}
             axes.annotate(_short(lab.name), (each.a, each.b), **lettering(**offset))
-    axes.margins(0.08)
+    axes.margins(0.12)
     axes.set_aspect("equal", adjustable="datalim")
     _finish(axes, tr("A less its median"), tr("B less its median"))
 
@@ -131,19 +132,9 @@ def _name_places(axes: Axes, names: Sequence[str]) -> None:
 def _finish(axes: Axes, across: str, up: str) -> None:
     axes.set_xlabel(across, lettering())
     axes.set_ylabel(up, lettering())
-    axes.tick_params(color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
     for axis in (axes.xaxis, axes.yaxis):
         axis.get_offset_text().set(fontsize=TEXT_SIZE, color=ink())
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[["left", "bottom"]].set_color(ink(0.6))
-    axes.legend(
-        loc="lower center",
-        bbox_to_anchor=(0.5, 1),
-        ncols=3,
-        frameon=False,
-        fontsize=TEXT_SIZE,
-        labelcolor=ink(),
-    )
+    finish_axes(axes)
 
 
 def _short(name: str) -> str:

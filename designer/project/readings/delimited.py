@@ -8,11 +8,12 @@ from collections.abc import Iterator
 
 from designer.errors import InputError
 from designer.language import tr
-from designer.project.readings.grid import Cell, Grid, Line, tidy
+from designer.project.readings.grid import LAST_ROW, Cell, Grid, Line, tidy
 from designer.project.readings.model import ReadingError, at_row
 
 _SEPARATORS = "\t;,| "
 _LONGEST_LINE = 100_000
+_MOST_CELLS = 1000
 _NUMBER = re.compile(r"[-+ ]*\d[\d., ]*")
 # A spreadsheet's ways of keeping a cell as text: ="0012" and '=A1.
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
@@ -20,6 +21,9 @@ _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 
 def text_grids(text: str, source: str) -> list[Grid]:
     """The tab always comes first: in a table of one column, a comma is a decimal mark."""
+    if text.count("\n") > LAST_ROW:
+        message = tr("{source} has more than {limit} rows.")
+        raise InputError(message.format(source=source, limit=LAST_ROW))
     if long := re.search(f"(?m)^.{{{_LONGEST_LINE + 1}}}", text):
         number = text.count("\n", 0, long.start()) + 1
         problem = tr("The row is longer than {limit} characters.").format(limit=_LONGEST_LINE)
@@ -39,6 +43,9 @@ def _lines(text: str, separator: str, source: str) -> Iterator[Line]:
             if reader.line_num > number and _swallows_rows(record, separator):
                 raise _open_quote(source, number)
             cells = {place: Cell(cell) for place, raw in enumerate(record) if (cell := _plain(raw))}
+            if len(cells) > _MOST_CELLS:
+                problem = tr("The row has more than {limit} cells.").format(limit=_MOST_CELLS)
+                raise ReadingError(at_row(source, number, problem), number)
             if cells:
                 yield Line(number, cells, len(record))
             number = reader.line_num + 1

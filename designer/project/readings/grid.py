@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
+LAST_ROW = 2**20
+
 
 class Kind(Enum):
     TEXT = auto()

@@ -18,11 +18,10 @@ from xml.etree.ElementTree import Element, ParseError, iterparse
 from designer.errors import InputError
 from designer.language import tr
 from designer.project.files import MEGABYTE
-from designer.project.readings.grid import EMPTY, Cell, Grid, Kind, Line, tidy
+from designer.project.readings.grid import EMPTY, LAST_ROW, Cell, Grid, Kind, Line, tidy
 from designer.project.readings.source import SIZE_LIMIT, Content
 
 MOST_SHEETS = 200
-_LAST_ROW = 2**20
 _MOST_CLAIMED_CELLS = 50_000_000
 # The numbers of the built-in formats.
 _DATE_FORMATS = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
@@ -132,7 +131,7 @@ class _Workbook:
                     self._check_size(element.get("ref", ""))
                     continue
                 previous, number = number, int(element.get("r", number + 1))
-                if not previous < number <= _LAST_ROW:
+                if not previous < number <= LAST_ROW:
                     raise ValueError(number)
                 if (line := self._line(element, number)).cells:
                     yield line

@@ -37,6 +37,13 @@ def test_youden_by_hand():
     assert (check.placings[4].systematic, check.placings[4].random) == pytest.approx((200**0.5, 0))
 
 
+def test_a_blunder_cannot_hide_in_the_circle_that_it_would_widen():
+    check = check_youden(laboratories((1, 0), (0, 1), (-1, 0), (0, -1), (50, -50)))
+    assert [each.agrees for each in check.placings] == [True] * 4 + [False]
+    assert check.random_deviation == pytest.approx((2 / 3) ** 0.5)
+    assert "left out of the standard deviations: L4" in check.warnings[0]
+
+
 def test_two_laboratories_are_judged_by_en():
     check = check_youden(laboratories((1, 2, 0.3, 0.3), (1.1, 3, 0.4, 0.4)))
     assert (check.consistent, check.radius, check.placings[0].largest_en) == (False, None, 2)

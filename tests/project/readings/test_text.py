@@ -79,6 +79,8 @@ def test_encodings(encoding, tmp_path):
         (",kPa,°C\n1,5,21.2", "says kPa, but this column is read in Pa"),
         ('1,5,"21.2\n2,5,21.3', "row 2: A quotation mark"),
         ("", "has a header but no readings"),
+        ("1," * 1001, "row 2: The row has more than 1000 cells"),
+        ("\n" * 2**20, "more than 1048576 rows"),
         ("1,5," + "2" * 200_000, "row 2: The row is longer"),
     ],
     ids=lambda text: text[:30],
