@@ -15,38 +15,43 @@ _LONGEST = 1000
 _SUM_TOLERANCE = 0.01
 # CoolProp's air is one fluid, which cannot be mixed with others.
 _AIR_PARTS = {"Nitrogen": 0.7812, "Oxygen": 0.2096, "Argon": 0.0092}
+# A formula typed on a Cyrillic keyboard.
+_LOOKALIKES = str.maketrans("сонеі", "cohei")
 _COMPONENT = re.compile(
     r"(?P<name>[^\W\d][^:=;,%]*?)(?: ?[:=] ?| )(?P<share>\d+(?:[.,]\d+)?) ?%?(?:[;, ]+|$)"
 )
 
 
 class _Known(NamedTuple):
+    """Only `label` follows the language, and it is not matched: a project must open in any."""
+
     label: str
+    ukrainian: str
     fluid: str = ""
     formula: str = ""
 
 
 def _known() -> dict[str, _Known]:
     return {
-        "air": _Known(tr("air"), "Air"),
-        "natural-gas": _Known(tr("natural gas")),
-        "nitrogen": _Known(tr("nitrogen"), "Nitrogen", "N2"),
-        "oxygen": _Known(tr("oxygen"), "Oxygen", "O2"),
-        "argon": _Known(tr("argon"), "Argon", "Ar"),
-        "helium": _Known(tr("helium"), "Helium", "He"),
-        "hydrogen": _Known(tr("hydrogen"), "Hydrogen", "H2"),
-        "carbon-dioxide": _Known(tr("carbon dioxide"), "CarbonDioxide", "CO2"),
-        "carbon-monoxide": _Known(tr("carbon monoxide"), "CarbonMonoxide", "CO"),
-        "hydrogen-sulfide": _Known(tr("hydrogen sulfide"), "HydrogenSulfide", "H2S"),
-        "methane": _Known(tr("methane"), "Methane", "CH4"),
-        "ethane": _Known(tr("ethane"), "Ethane", "C2H6"),
-        "propane": _Known(tr("propane"), "n-Propane", "C3H8"),
-        "butane": _Known(tr("butane"), "n-Butane", "n-C4H10"),
-        "isobutane": _Known(tr("isobutane"), "IsoButane", "i-C4H10"),
-        "pentane": _Known(tr("pentane"), "n-Pentane", "n-C5H12"),
-        "isopentane": _Known(tr("isopentane"), "Isopentane", "i-C5H12"),
-        "hexane": _Known(tr("hexane"), "n-Hexane", "C6H14"),
-        "water": _Known(tr("water"), "Water", "H2O"),
+        "air": _Known(tr("air"), "повітря", "Air"),
+        "natural-gas": _Known(tr("natural gas"), "природний газ"),
+        "nitrogen": _Known(tr("nitrogen"), "азот", "Nitrogen", "N2"),
+        "oxygen": _Known(tr("oxygen"), "кисень", "Oxygen", "O2"),
+        "argon": _Known(tr("argon"), "аргон", "Argon", "Ar"),
+        "helium": _Known(tr("helium"), "гелій", "Helium", "He"),
+        "hydrogen": _Known(tr("hydrogen"), "водень", "Hydrogen", "H2"),
+        "carbon-dioxide": _Known(tr("carbon dioxide"), "вуглекислий газ", "CarbonDioxide", "CO2"),
+        "carbon-monoxide": _Known(tr("carbon monoxide"), "чадний газ", "CarbonMonoxide", "CO"),
+        "hydrogen-sulfide": _Known(tr("hydrogen sulfide"), "сірководень", "HydrogenSulfide", "H2S"),
+        "methane": _Known(tr("methane"), "метан", "Methane", "CH4"),
+        "ethane": _Known(tr("ethane"), "етан", "Ethane", "C2H6"),
+        "propane": _Known(tr("propane"), "пропан", "n-Propane", "C3H8"),
+        "butane": _Known(tr("butane"), "бутан", "n-Butane", "n-C4H10"),
+        "isobutane": _Known(tr("isobutane"), "ізобутан", "IsoButane", "i-C4H10"),
+        "pentane": _Known(tr("pentane"), "пентан", "n-Pentane", "n-C5H12"),
+        "isopentane": _Known(tr("isopentane"), "ізопентан", "Isopentane", "i-C5H12"),
+        "hexane": _Known(tr("hexane"), "гексан", "n-Hexane", "C6H14"),
+        "water": _Known(tr("water"), "вода", "Water", "H2O"),
     }
 
 
@@ -100,13 +105,14 @@ def find_gas(typed: str) -> Gas:
 def _find(typed: str) -> _Known:
     everyday = _known()
     for name, known in everyday.items():
-        if loose(typed) in {loose(spelling) for spelling in (name, *known) if spelling}:
+        spellings = {loose(each) for each in (name, known.ukrainian, known.fluid, known.formula)}
+        if spellings & {loose(typed), loose(typed).translate(_LOOKALIKES)} - {""}:
             return known
     from CoolProp.CoolProp import FluidsList
 
     for fluid in FluidsList():
         if loose(typed) == loose(fluid):
-            return _Known(fluid, fluid)
+            return _Known(fluid, "", fluid)
     unknown = tr("Unknown gas “{name}”.").format(name=typed[:100])
     others = tr("Any other fluid of CoolProp, or a mixture such as “CH4 95; N2 5”, will do too.")
     raise InputError(f"{unknown} {suggestion(typed, everyday)} {others}", "gas")

@@ -131,3 +131,58 @@ def test_a_rig_that_needs_no_nozzle_can_be_exported(cli, examples, tmp_path):
     (tmp_path / "project.toml").write_text(text, encoding="utf-8")
     outcome = cli("design", tmp_path / "project.toml", "--out", tmp_path, "--json")
     assert (outcome.status, outcome.json["nozzles"]) == (0, [])
+
+
+# Dry air weighs 1.2046 kg/m³ at 20 °C and 101.325 kPa, and 1.2931 at 0 °C.
+@pytest.mark.parametrize(
+    ("arguments", "kg_h"),
+    [
+        (("--mass-flow", "1 g/s"), 3.6),
+        (("--flow", "12 kg/h"), 12),
+        (("--standard-flow", "10"), 12.046),
+        (("--standard-flow", "10", "--standard-temperature", "0"), 12.931),
+        (("--flow", "10 Nm³/h"), 12.931),
+        (("--standard-flow", "10нм3/год"), 12.931),
+        (("--flow", "100 slpm", "--standard-temperature", "20"), 6 * 1.2046),
+    ],
+)
+def test_mass_and_standard_flows(cli, arguments, kg_h):
+    result = cli("size", *arguments, "--pressure", 90, "--json").json
+    assert result["mass_flow_kg_h"] == pytest.approx(kg_h, rel=1e-4)
+    assert result["flow_m3_h"] == pytest.approx(kg_h / (1.2046 * 90 / 101.325), rel=2e-4)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((), "exactly one of"),
+        (("--flow", 1, "--mass-flow", 1), "exactly one of"),
+        (("--flow", "4 scfm"), "--standard-temperature"),
+        (("--standard-flow", "4 kg/h"), "--standard-flow: “4 kg/h” is a mass flow"),
+        (("--standard-flow", 4, "--gas", "water", "--temperature", 250), "no standard flow"),
+        (("--flow", 4, "--gas", "propane", "--pressure", "2 MPa"), "--gas: At 2000 kPa"),
+        (("--flow", 4, "--pressure", "11 MPa"), "to 10000 kPa"),
+        (("--flow", 4, "--model", "fitted"), "needs calibration points"),
+        (("--flow", 4, "--measured-ratio", 1), "--measured-ratio"),
+        (("--flow", 4, "--shape", "square"), "--shape"),
+    ],
+)
+def test_size_refuses(cli, arguments, cause):
+    status, out, err = cli("size", *arguments)
+    assert (status, out) == (2, "")
+    assert cause in err
+
+
+def test_rate_with_a_fitted_model_and_a_measured_ratio(cli, data):
+    own = "--calibration-points", data / "measured_nozzles.csv", "--measured-ratio", "0,81"
+    result = cli("rate", "--throat", 2.688, *own, "--json").json
+    assert (result["model"], result["max_back_pressure_ratio"]) == ("fitted", 0.81)
+    assert result["discharge_coefficient"] == pytest.approx(0.98170, rel=0.0017)
+
+
+def test_models_lists_fits_and_plots(cli, data, tmp_path):
+    plot = tmp_path / "Модель.png"
+    own = "--calibration-points", data / "measured_nozzles.csv"
+    models = cli("models", *own, "--plot", plot, "--json").json["models"]
+    assert [len(model["points"]) for model in models] == [0, 0, 0, 0, 8]
+    assert plot.read_bytes().startswith(b"\x89PNG")

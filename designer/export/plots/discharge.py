@@ -19,8 +19,8 @@ from designer.quantities import number_text
 
 _COLOURS = (ACCENT, "#e08a1e", "#2f9e6e", "#9a6fd0", "#d6457f")
 _DASHES = ("-", "--", "-.", ":", "-")
-# In decades of Re: names of nozzles any closer would overlap.
-_LABEL_SPACING = 0.14
+# In decades of Re, and in C: names of nozzles any closer in both would overlap.
+_LABEL_SPACING = (0.14, 0.007)
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -66,10 +66,11 @@ def discharge_picture(model: DischargeModel, file_format: str) -> bytes:
 def _mark(axes: Axes, marks: Sequence[Mark]) -> None:
     _, reynolds, coefficients = zip(*marks, strict=True)
     axes.plot(reynolds, coefficients, "o", color=ink(), ms=3.5, label=tr("Nozzles"))
-    named = -math.inf
+    named = (-math.inf, -math.inf)
     for name, *place in sorted(marks, key=lambda mark: mark.reynolds):
-        if math.log10(place[0]) - named >= _LABEL_SPACING:
-            named = math.log10(place[0])
+        here = math.log10(place[0]), place[1]
+        if (np.abs(np.subtract(here, named)) >= _LABEL_SPACING).any():
+            named = here
             style = lettering(fontsize=TEXT_SIZE - 1, va="top")
             axes.annotate(name, (place[0], place[1]), (3, -4), textcoords="offset points", **style)
 

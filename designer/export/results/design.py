@@ -45,7 +45,9 @@ def nozzle_table(design: Design) -> TextTable:
         )
         for nozzle in design.nozzles
     )
-    return TextTable(tr("Nozzles"), columns, rows)
+    stated = tr("Nozzles, with standard flows at {standard}")
+    title = stated if "standard" in shown else tr("Nozzles")
+    return TextTable(title.format(standard=standard_text(design.conditions)), columns, rows)
 
 
 def flow_table(design: Design) -> TextTable:
@@ -88,7 +90,7 @@ def _flow_columns(design: Design) -> dict[str, Column]:
             FLOW.heading(flow_name("actual")), meaning=tr("Actual volume flow at the inlet")
         ),
         "standard": Column(FLOW.heading(flow_name("standard")), meaning=standard),
-        "mass": Column(MASS_FLOW.heading(flow_name("mass"))),
+        "mass": Column(MASS_FLOW.heading(flow_name("mass")), meaning=tr("Mass flow")),
     }
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
+import numpy as np
 from reportlab.platypus import PageBreak
 
 from designer.errors import InputError
@@ -35,8 +36,11 @@ _READINGS = (
 
 
 def calibration_form(design: Design, nozzle: DesignedNozzle) -> Story:
-    values = replace(sizing_table(nozzle.sizing), title=tr("Design values"))
-    conditions = facts(tr("Design conditions"), *condition_facts(design), *_expected(nozzle))
+    # The rows about the model go to the shorter table, so that the form stays on its page.
+    rows = sizing_table(nozzle.sizing).rows
+    values = replace(facts(tr("Design values")), rows=rows[:-2])
+    given = facts(tr("Design conditions"), *condition_facts(design), *_expected(nozzle))
+    conditions = replace(given, rows=given.rows + rows[-2:])
     return [
         *nozzle_opening(nozzle),
         side_by_side(values, conditions),
@@ -58,6 +62,8 @@ def _expected(nozzle: DesignedNozzle) -> list[tuple[str, str]]:
     except InputError:
         # A nozzle for a higher pressure may be too small for any model at 100 kPa.
         return []
+    if not np.isfinite(rated.model_uncertainty) and np.isfinite(nozzle.sizing.model_uncertainty):
+        return [(tr("Expected q₁₀₀ (extrapolated)"), FLOW.text(float(rated.flow)))]
     return [(tr("Expected q₁₀₀ (dry air, 20 °C, 100 kPa)"), FLOW.text(float(rated.flow)))]
 
 

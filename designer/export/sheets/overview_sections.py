@@ -4,12 +4,13 @@ from designer.export.pdf.document import Letterhead
 from designer.export.pdf.signatures import signature_block
 from designer.export.pdf.tables import side_by_side
 from designer.export.pdf.text import Story, bullets, heading, notice, title
-from designer.export.results.gas import inlet_facts
+from designer.export.results.gas import flow_name, inlet_facts
 from designer.export.results.geometry import shape_facts
 from designer.export.results.rig import crossflow_verdict, set_verdict
 from designer.export.sheets.rig_sections import bench_tables, requirement_facts
-from designer.export.tables import facts
+from designer.export.tables import TextTable, facts
 from designer.gas.composition import find_gas
+from designer.gas.flows import flow_quantity, standard_text
 from designer.language import tr
 from designer.project.result import Design
 
@@ -44,9 +45,19 @@ def inputs(design: Design) -> Story:
     given = facts(tr("Conditions and shape"), *condition_facts(design), *shape_facts(shape))
     return [
         *heading(tr("Inputs")),
-        side_by_side(given, requirement_facts(design)),
+        side_by_side(given, requirement_facts(design) if design.rig else _asked_flows(design)),
         *bench_tables(design),
     ]
+
+
+def _asked_flows(design: Design) -> TextTable:
+    asked = design.project.requirements
+    quantity = flow_quantity(asked.flow_kind)
+    flows = "; ".join(map(quantity.number, sorted(asked.flows)))
+    rows = [(quantity.heading(flow_name(asked.flow_kind)), flows)]
+    if asked.flow_kind == "standard":
+        rows.append((tr("Standard conditions"), standard_text(design.conditions)))
+    return facts(tr("Requirements"), *rows)
 
 
 def approval(_design: Design) -> Story:

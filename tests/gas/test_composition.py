@@ -1,0 +1,59 @@
+import pytest
+
+from designer import InputError
+from designer.gas.composition import find_gas, gas_labels
+from designer.gas.fluid import Fluid
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "methane 90.5; carbon dioxide 9.5",
+        "Метан 90,5; СО2 9,5",
+        "CH4:90,5, CO2:9,5",
+        "Methane=0.905,CarbonDioxide=0.095",
+        "ch4 90,5 %\nco2 9,5 %\nhexane 0",
+    ],
+)
+def test_mixtures_as_people_type_them(text):
+    gas = find_gas(text)
+    assert (gas.fluids, gas.warnings) == (("Methane", "CarbonDioxide"), ())
+    assert gas.fractions == pytest.approx((0.905, 0.095))
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("metane", "Did you mean methane"),
+        ("", "Unknown gas"),
+        ("methane 90; ethane 5", "add up to 95"),
+        ("methane 0", "add up to 0"),
+        ("methane 50; CH4 50", "twice"),
+        ("methane 105; ethane -5", "cannot be read"),
+        ("methane; ethane", "cannot be read"),
+        ("natural gas 80; H2 20", "by its components"),
+        ("a " * 5000, "longer than"),
+    ],
+    ids=range(9),
+)
+def test_what_is_no_gas_is_refused(text, words):
+    with pytest.raises(InputError, match=words) as refusal:
+        find_gas(text)
+    assert refusal.value.field == "gas"
+
+
+def test_an_analysis_that_nearly_adds_up_is_scaled_with_a_warning():
+    gas = find_gas("methane 89.55; nitrogen 9.95")
+    assert gas.fractions == pytest.approx((0.9, 0.1))
+    assert "99.5" in gas.warnings[0]
+
+
+def test_air_in_a_mixture_is_its_parts():
+    gas = find_gas("air 50; oxygen 50")
+    assert dict(zip(gas.fluids, gas.fractions, strict=True))["Oxygen"] == pytest.approx(0.6048)
+
+
+@pytest.mark.parametrize("name", gas_labels())
+def test_coolprop_knows_every_listed_gas(name):
+    gas = find_gas(name)
+    assert 0.002 < Fluid(gas.fluids, gas.fractions).state.molar_mass() < 0.09

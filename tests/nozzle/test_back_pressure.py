@@ -1,0 +1,35 @@
+import pytest
+
+from designer import MM, Conditions, InputError, rate
+from designer.nozzle.shapes import Conical
+
+NO_DIFFUSER = Conical(diffuser_length_ratio=0)
+
+
+@pytest.mark.parametrize(
+    ("throat", "shape", "ratio", "rule"),
+    [
+        (1, NO_DIFFUSER, 0.40, "throat under 2 mm"),
+        (5, NO_DIFFUSER, 0.528, "no diffuser"),
+        (5, Conical(), 0.75, "Re up to 200,000"),
+        (20, Conical(), 0.84, "conical shape"),
+    ],
+)
+def test_conical_nozzles(throat, shape, ratio, rule):
+    nozzle = rate(throat * MM, shape=shape)
+    assert nozzle.max_back_pressure_ratio == pytest.approx(ratio, abs=5e-4)
+    assert nozzle.back_pressure_rule == rule
+
+
+def test_early_unchoking_is_warned_of():
+    assert "unchoke early" in rate(1.9 * MM).warnings[0]
+    assert rate(2.7 * MM).warnings == ()
+    assert "over 2 mm may unchoke" in rate(2.7 * MM, Conditions(gas="helium")).warnings[-1]
+
+
+def test_a_measured_ratio_overrides_the_rules_and_their_warning():
+    measured = rate(1.9 * MM).with_measured_ratio(0.6)
+    assert (measured.max_back_pressure_ratio, measured.warnings) == (0.6, ())
+    assert measured.back_pressure_rule == "measured"
+    with pytest.raises(InputError, match="is 81"):
+        measured.with_measured_ratio(81)
