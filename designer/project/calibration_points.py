@@ -55,7 +55,8 @@ def _from_throat(readings: Readings, row: Row, coefficient: float | None) -> tup
         "discharge_coefficient or flow_m3_h."
     )
     if throat is None:
-        missing = "reynolds" if coefficient else "discharge_coefficient"
+        missing = "throat_diameter_mm" if "throat_diameter_mm" in readings.columns else "reynolds"
+        missing = "discharge_coefficient" if "reynolds" in row.values else missing
         raise readings.error(row, missing, incomplete, _FIELD)
     columns = {name: column.name for name, column in _CONDITIONS.items()}
     given = {name: row.number(key) for name, key in columns.items() if key in row.values}

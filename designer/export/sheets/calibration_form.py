@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from dataclasses import replace
 
-import numpy as np
 from reportlab.platypus import PageBreak
 
 from designer.errors import InputError
@@ -62,8 +61,6 @@ def _expected(nozzle: DesignedNozzle) -> list[tuple[str, str]]:
     except InputError:
         # A nozzle for a higher pressure may be too small for any model at 100 kPa.
         return []
-    if not np.isfinite(rated.model_uncertainty) and np.isfinite(nozzle.sizing.model_uncertainty):
-        return [(tr("Expected q₁₀₀ (extrapolated)"), FLOW.text(float(rated.flow)))]
     return [(tr("Expected q₁₀₀ (dry air, 20 °C, 100 kPa)"), FLOW.text(float(rated.flow)))]
 
 
