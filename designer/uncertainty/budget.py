@@ -11,6 +11,7 @@ Uncertain = Any
 
 DEFAULT_COVERAGE = 0.95
 _ROUNDING_NOISE = 1e-9
+_CANCELLED = 1e-7
 
 
 @dataclass(frozen=True)
@@ -89,10 +90,11 @@ def make_budget(
     Give the numbers in the units in which they are to be shown. k is Student's for `coverage`;
     if `coverage_factor` fixes k instead, the coverage is the one that this k really gives.
     """
-    from GTC import dof, uncertainty, value
+    from GTC import dof, value
     from scipy.special import stdtr, stdtrit
 
-    combined = float(uncertainty(result))
+    sources = tuple(sources)
+    combined = _combined(result, sources)
     freedom = float(dof(result)) if combined else math.inf
     if coverage_factor is None:
         coverage_factor = float(stdtrit(freedom, (1 + coverage) / 2))
@@ -109,6 +111,18 @@ def make_budget(
         coverage_factor,
         contributions,
     )
+
+
+def _combined(result: Uncertain, sources: tuple[Source, ...]) -> float:
+    """Fully correlated components can cancel, to a variance that rounding leaves just off zero."""
+    from GTC import component, uncertainty
+
+    try:
+        combined = float(uncertainty(result))
+    except ValueError:
+        return 0.0
+    largest = max((component(result, each.number) for each in sources if each.number.u), default=0)
+    return 0.0 if combined < _CANCELLED * largest else combined
 
 
 def _contribution(result: Uncertain, source: Source, combined: float) -> Contribution:

@@ -49,6 +49,16 @@ def result_text(value: float, uncertainty: float, unit: str = "") -> str:
     return f"({pair}) {unit}" if unit else pair
 
 
+def interval_text(low: float, high: float) -> str:
+    """Both ends, to the third digit of the half-width.
+
+    >>> interval_text(100.1712, 101.8749)
+    '[100.171; 101.875]'
+    """
+    ends = (rounded_texts(end, (high - low) / 2, 3)[0] for end in (low, high))
+    return f"[{'; '.join(ends)}]"
+
+
 def _decimal(number: float) -> Decimal:
     # Fifteen digits, so that 0.145 is a half to be rounded up and not 0.14499999999999999.
     return Decimal(f"{number:.15g}")

@@ -13,8 +13,12 @@ from designer.units import PERCENT
 
 def statement(budget: Budget) -> str:
     """The result as it goes on a certificate."""
-    return tr("{result}, k = {k}, coverage {coverage}").format(
-        result=result_text(budget.value, budget.expanded_uncertainty, budget.unit),
+    result = result_text(budget.value, budget.expanded_uncertainty, budget.unit)
+    return f"{result}, {coverage_statement(budget)}"
+
+
+def coverage_statement(budget: Budget) -> str:
+    return tr("k = {k}, coverage {coverage}").format(
         k=fixed_text(budget.coverage_factor, 2),
         coverage=coverage_text(budget.coverage),
     )

@@ -1,0 +1,49 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.monitor import terminal_monitor
+from designer.cli.output import finish
+from designer.export.results.assessment import assessment_report, monte_carlo_table
+from designer.export.results.budget import budget_table, summary_table
+from designer.export.tables import TextTable
+from designer.project.budget_file import MonteCarloTable, evaluate_budget, load_budget
+from designer.project.schema import validate
+
+
+def register(app: typer.Typer) -> None:
+    app.command("budget")(command)
+
+
+def command(
+    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="The budget file.")],
+    monte_carlo: Annotated[
+        bool, typer.Option(help="Check the linear result by the Monte Carlo method.")
+    ] = True,
+    draws: Annotated[
+        str | None, typer.Option(metavar="N", help="Draws; otherwise a million or more.")
+    ] = None,
+    seed: Annotated[str | None, typer.Option(metavar="N", help="Seed of the draws.")] = None,
+    strict: Annotated[
+        bool, typer.Option("--strict", help="Exit 1 if the linear result is not good enough.")
+    ] = False,
+    as_json: options.Json = False,
+) -> None:
+    """Work out a GUM uncertainty budget, and check it by the Monte Carlo method."""
+    stored = load_budget(file)
+    typed = {key: text for key, text in (("draws", draws), ("seed", seed)) if text is not None}
+    with options.naming_options():
+        settings = validate(MonteCarloTable, stored.monte_carlo.model_dump() | typed)
+    stored = stored.model_copy(update={"monte_carlo": settings})
+    in_file = {key: f"{file}: {key}" for key in ("model", "correlations")}
+    with options.naming_options(in_file), terminal_monitor() as monitor:
+        result = evaluate_budget(stored, monitor, monte_carlo=monte_carlo)
+    blocks: list[TextTable | str] = [summary_table(result.budget), budget_table(result.budget)]
+    if check := result.monte_carlo:
+        blocks.append(monte_carlo_table(result.budget, check))
+        if check.verdict == "confirmed":
+            blocks.append(result.conclusion)
+    failures = ["The Monte Carlo check refutes the linear result."] * (strict and result.refuted)
+    finish(assessment_report(result), as_json, blocks, failures)

@@ -1,0 +1,258 @@
+"""Parsing a measurement model as arithmetic. Python's own parser never sees it.
+
+That also lets `lambda` be a name, `^` a power and a comma a decimal mark.
+"""
+
+import difflib
+import math
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass
+from typing import Any, NamedTuple, NoReturn
+
+from designer.errors import InputError
+from designer.language import tr
+from designer.names import suggestion
+from designer.uncertainty.operations import (
+    CONSTANTS,
+    FUNCTIONS,
+    NEGATE,
+    OPERATORS,
+    POWER,
+    Operation,
+)
+
+LONGEST_MODEL = 4000
+DEEPEST_MODEL = 50
+NAME = re.compile(r"[^\W\d²³][^\W²³]*")
+_TOKEN = re.compile(
+    r"(?P<number>(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)"
+    rf"|(?P<name>{NAME.pattern})|(?P<sign>\*\*|\S)"
+)
+_SIGNS = {"**": "^", "×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", ";": ","}
+_SUPERSCRIPTS = {"²": 2.0, "³": 3.0}
+_LATIN_TWINS = str.maketrans("аеіорсхуАВЕІКМНОРСТХµ", "aeiopcxyABEIKMHOPCTXμ")
+_LONGEST_QUOTE = 60
+
+
+class Step(NamedTuple):
+    """A number, an input's name or an operation, and the part of the model that it works out."""
+
+    action: float | str | Operation
+    text: str
+
+
+@dataclass(frozen=True)
+class Formula:
+    """The steps are in postfix order, so running them needs no recursion."""
+
+    steps: tuple[Step, ...]
+    warnings: tuple[str, ...]
+
+    @property
+    def names(self) -> set[str]:
+        return {step.action for step in self.steps if isinstance(step.action, str)}
+
+    def run(
+        self, load: Callable[[float | str], Any], apply: Callable[[Operation, list[Any], str], Any]
+    ) -> Any:
+        """`load` gives the value of a number or a name; `apply` does one operation."""
+        stack: list[Any] = []
+        for action, text in self.steps:
+            if isinstance(action, Operation):
+                stack[-action.arity :] = [apply(action, stack[-action.arity :], text)]
+            else:
+                stack.append(load(action))
+        return stack[0]
+
+
+def parse_formula(text: str, inputs: Collection[str]) -> Formula:
+    """An input hides a constant of the same name. Errors have the field `model`."""
+    if len(text) > LONGEST_MODEL:
+        message = tr("The model has {count} characters; the limit is {limit}.")
+        _refuse(message.format(count=len(text), limit=LONGEST_MODEL))
+    if not text.strip():
+        _refuse(tr("The model is empty. Write the result in terms of the inputs, such as a * b."))
+    return _Parser(text, inputs).parse()
+
+
+class _Token(NamedTuple):
+    kind: str
+    text: str
+    start: int
+    end: int
+
+
+class _Parser:
+    """Recursive descent, with one method for each level of precedence."""
+
+    def __init__(self, text: str, inputs: Collection[str]) -> None:
+        self._text, self._inputs = text, inputs
+        self._tokens = [
+            _Token(str(found.lastgroup), _SIGNS.get(found[0], found[0]), *found.span())
+            for found in _TOKEN.finditer(text)
+        ]
+        self._tokens.append(_Token("end", "", len(text), len(text)))
+        self._place = self._depth = 0
+        self._steps: list[Step] = []
+        self._warnings: list[str] = []
+
+    def parse(self) -> Formula:
+        self._sum()
+        if self._next.kind != "end":
+            self._unexpected()
+        return Formula(tuple(self._steps), tuple(dict.fromkeys(self._warnings)))
+
+    @property
+    def _next(self) -> _Token:
+        return self._tokens[self._place]
+
+    def _take(self, *signs: str) -> str | None:
+        if self._next.text not in signs:
+            return None
+        self._place += 1
+        return self._tokens[self._place - 1].text
+
+    def _emit(self, action: float | str | Operation, start: int) -> None:
+        self._steps.append(
+            Step(action, _quote(self._text[start : self._tokens[self._place - 1].end]))
+        )
+
+    def _sum(self) -> None:
+        self._chain(self._product, "+", "-")
+
+    def _product(self) -> None:
+        self._chain(self._signed, "*", "/")
+
+    def _chain(self, operand: Callable[[], None], *signs: str) -> None:
+        start = self._next.start
+        operand()
+        while sign := self._take(*signs):
+            operand()
+            self._emit(OPERATORS[sign], start)
+
+    def _signed(self) -> None:
+        """Every kind of nesting passes through here, so this is where depth is counted."""
+        if self._depth > DEEPEST_MODEL:
+            message = tr("The model is nested more than {limit} levels deep.")
+            _refuse(message.format(limit=DEEPEST_MODEL))
+        self._depth += 1
+        start = self._next.start
+        if sign := self._take("+", "-"):
+            self._signed()
+            if sign == "-":
+                self._emit(NEGATE, start)
+        else:
+            self._power()
+        self._depth -= 1
+
+    def _power(self) -> None:
+        start = self._next.start
+        self._atom()
+        if superscript := self._take(*_SUPERSCRIPTS):
+            self._emit(_SUPERSCRIPTS[superscript], start)
+            self._emit(POWER, start)
+        elif self._take("^"):
+            self._signed()
+            self._emit(POWER, start)
+
+    def _atom(self) -> None:
+        token = self._next
+        if self._take("("):
+            self._sum()
+            self._close()
+            return
+        if token.kind not in ("number", "name"):
+            self._unexpected()
+        self._place += 1
+        if token.kind == "number":
+            self._emit(_number(token.text), token.start)
+        elif self._take("("):
+            self._call(token)
+        else:
+            self._emit(self._meaning(token.text), token.start)
+
+    def _call(self, token: _Token) -> None:
+        name = token.text.lower()
+        if name not in FUNCTIONS:
+            if token.text in self._inputs:
+                self._place -= 1
+                self._unexpected()
+            unknown = tr("Unknown function “{name}”.").format(name=_quote(token.text))
+            _refuse(f"{unknown} {suggestion(name, FUNCTIONS)}")
+        count = 0
+        while count == 0 or self._take(","):
+            self._sum()
+            count += 1
+        self._close()
+        if count != FUNCTIONS[name].arity:
+            message = tr(
+                "{name} takes {arity} argument(s), not {count}. A comma between two digits is a "
+                "decimal mark; to separate arguments, put a space after it."
+            )
+            _refuse(message.format(name=name, arity=FUNCTIONS[name].arity, count=count))
+        if name == "log":
+            self._warnings.append(
+                tr("log is taken as the natural logarithm. Write ln or log10 to leave no doubt.")
+            )
+        self._emit(FUNCTIONS[name], token.start)
+
+    def _close(self) -> None:
+        if not self._take(")"):
+            self._unexpected()
+
+    def _meaning(self, name: str) -> float | str:
+        if name in self._inputs:
+            return name
+        if name not in CONSTANTS:
+            _refuse(_unknown_name(name, self._inputs))
+        if name == "e":
+            self._warnings.append(
+                tr("No input is named e, so e is taken as 2.71828…. Write exp to leave no doubt.")
+            )
+        return CONSTANTS[name]
+
+    def _unexpected(self) -> NoReturn:
+        token = self._next
+        if token.kind == "end":
+            message = tr("The model ends too early: a value or a closing bracket is missing.")
+        elif token.kind != "sign" or token.text == "(":
+            message = tr("An operator such as * is missing before “{text}” at character {place}.")
+        else:
+            message = tr(
+                "“{text}” cannot stand at character {place}. A model is made of numbers, inputs, "
+                "functions, round brackets and + - * / ^."
+            )
+        text = _quote(self._text[token.start : token.end])
+        _refuse(message.format(text=text, place=token.start + 1))
+
+
+def _number(text: str) -> float:
+    value = float(text.replace(",", ".").replace("−", "-"))
+    if not math.isfinite(value):
+        _refuse(tr("“{part}” is too large to calculate.").format(part=_quote(text)))
+    return value
+
+
+def _unknown_name(name: str, inputs: Collection[str]) -> str:
+    """Unlike other names, these count letter case, and a Cyrillic р looks just like a Latin p."""
+    sentences = [tr("The model uses “{name}”, which is not an input.").format(name=_quote(name))]
+    twins = {each.translate(_LATIN_TWINS): each for each in inputs}
+    folded = {twin.casefold(): each for twin, each in twins.items()}
+    latin = name.translate(_LATIN_TWINS)
+    if latin in twins:
+        hint = tr("The input {name} looks the same, but is written in another alphabet.")
+        sentences.append(hint.format(name=twins[latin]))
+    elif near := difflib.get_close_matches(latin.casefold()[:_LONGEST_QUOTE], folded, 1, 0.5):
+        sentences.append(tr("Did you mean {name}?").format(name=folded[near[0]]))
+    if inputs:
+        sentences.append(tr("Choose from: {names}.").format(names=", ".join(inputs)))
+    return " ".join(sentences)
+
+
+def _quote(text: str) -> str:
+    return text if len(text) <= _LONGEST_QUOTE else "…" + text[1 - _LONGEST_QUOTE :]
+
+
+def _refuse(message: str) -> NoReturn:
+    raise InputError(message, "model")
