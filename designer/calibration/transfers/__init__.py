@@ -1,0 +1,1 @@
+"""Carrying a calibration to nozzles that the reference standard cannot measure alone."""

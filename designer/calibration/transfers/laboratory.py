@@ -1,0 +1,53 @@
+"""What the planner knows of the laboratory that will do the transfers."""
+
+from dataclasses import dataclass
+
+from designer.calibration.transfers.pair import PRESSURE_UNCERTAINTY, TEMPERATURE_UNCERTAINTY
+from designer.calibration.transfers.result import RELATIVE, require_flows, require_uncertainty
+from designer.calibration.transfers.split import THROAT_UNCERTAINTY, require_throat_uncertainty
+from designer.checks import as_typed, require_within
+from designer.errors import InputError
+from designer.language import tr
+from designer.quantities import FLOW, PRESSURE
+from designer.units import KPA, PERCENT
+
+
+@dataclass(frozen=True)
+class Laboratory:
+    """The reference standard's range and relative uncertainty (k = 2), and the other instruments.
+
+    `repeatability` is the part of `reference_uncertainty` that is new in each measurement; the
+    rest is common to them all. `pump_pressure` is the lowest that the pump holds.
+    """
+
+    reference_low: float
+    reference_high: float
+    reference_uncertainty: float
+    repeatability: float = 0.03 * PERCENT
+    throat_uncertainty: float = THROAT_UNCERTAINTY
+    pressure_uncertainty: float = PRESSURE_UNCERTAINTY
+    temperature_uncertainty: float = TEMPERATURE_UNCERTAINTY
+    pump_pressure: float = 10 * KPA
+    wanted_uncertainty: float = 0.3 * PERCENT
+
+    def __post_init__(self) -> None:
+        require_flows(self, "reference_low", "reference_high")
+        if self.reference_high < self.reference_low:
+            message = tr("The largest flow is {high}; it must not be below the least, {low}.")
+            low, high = as_typed(FLOW, self.reference_low), as_typed(FLOW, self.reference_high)
+            raise InputError(message.format(low=low, high=high), "reference_high")
+        for field in ("reference_uncertainty", "repeatability", "wanted_uncertainty"):
+            require_uncertainty(getattr(self, field), field)
+        require_throat_uncertainty(self.throat_uncertainty)
+        name = tr("The pump's lowest pressure")
+        require_within(self.pump_pressure, (1, 1e5 * KPA), PRESSURE, name, "pump_pressure")
+        if self.repeatability > self.reference_uncertainty:
+            message = tr(
+                "The repeatability is {part}. It is a part of the reference's uncertainty, so it "
+                "cannot be above {whole}."
+            )
+            part, whole = map(RELATIVE.text, (self.repeatability, self.reference_uncertainty))
+            raise InputError(message.format(part=part, whole=whole), "repeatability")
+
+    def measures(self, flow: float) -> bool:
+        return self.reference_low * (1 - 1e-9) <= flow <= self.reference_high * (1 + 1e-9)

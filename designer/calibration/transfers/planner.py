@@ -1,0 +1,126 @@
+"""The plan of transfers that ties every nozzle of a set to the reference standard."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from designer.calibration.transfers.laboratory import Laboratory
+from designer.calibration.transfers.links import Chain, Link, Links
+from designer.calibration.transfers.result import RELATIVE, STANDARD, flow_budget
+from designer.calibration.transfers.search import best_chains
+from designer.errors import InputError
+from designer.gas.inlet import Conditions
+from designer.language import tr
+from designer.nozzle.sizing import Sizing
+from designer.progress import SILENT, Monitor
+from designer.quantities import FLOW
+from designer.uncertainty.budget import Budget
+
+MOST_NOZZLES = 40
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A link, and the budget (in m³/h) that the chain up to it gives its nozzle."""
+
+    link: Link
+    budget: Budget
+
+
+@dataclass(frozen=True)
+class PlannedNozzle:
+    """`chain` runs from the reference standard to this nozzle. It is empty if none can."""
+
+    name: str
+    flow: float
+    chain: tuple[Stage, ...]
+
+    @property
+    def uncertainty(self) -> float | None:
+        """Relative and expanded."""
+        return self.chain[-1].budget.relative_expanded_uncertainty if self.chain else None
+
+
+@dataclass(frozen=True)
+class TransferPlan:
+    """`correlations` holds r between the flows of `reached`, in their order."""
+
+    laboratory: Laboratory
+    nozzles: tuple[PlannedNozzle, ...]
+    correlations: tuple[tuple[float, ...], ...]
+
+    @property
+    def reached(self) -> tuple[PlannedNozzle, ...]:
+        return tuple(nozzle for nozzle in self.nozzles if nozzle.chain)
+
+    @property
+    def stages(self) -> dict[tuple[Link, ...], Stage]:
+        """Every measurement once, by the links that lead up to it, each after those it needs."""
+        paths = {
+            tuple(each.link for each in nozzle.chain[:count]): stage
+            for nozzle in self.nozzles
+            for count, stage in enumerate(nozzle.chain, start=1)
+        }
+        return dict(sorted(paths.items(), key=lambda item: len(item[0])))
+
+    def misses_the_aim(self, nozzle: PlannedNozzle) -> bool:
+        return (nozzle.uncertainty or 0) > self.laboratory.wanted_uncertainty * (1 + 1e-9)
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        too_small = tr(
+            "No chain reaches {name} ({flow}). Add a nozzle that, together with it, gives a flow "
+            "within the reference's range."
+        )
+        too_large = tr(
+            "No chain reaches {name} ({flow}): no known nozzle in series keeps both choked. Add a "
+            "smaller nozzle, or use a pump that reaches a lower pressure."
+        )
+        return tuple(
+            (too_small if nozzle.flow < self.laboratory.reference_low else too_large).format(
+                name=nozzle.name, flow=FLOW.text(nozzle.flow)
+            )
+            for nozzle in self.nozzles
+            if not nozzle.chain
+        )
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        names = ", ".join(nozzle.name for nozzle in self.nozzles if self.misses_the_aim(nozzle))
+        message = tr("Even the best chain leaves these nozzles above the wanted {limit}: {names}.")
+        limit = RELATIVE.text(self.laboratory.wanted_uncertainty)
+        return (message.format(limit=limit, names=names),) if names else ()
+
+
+def plan_transfers(
+    nozzles: Mapping[str, Sizing],
+    laboratory: Laboratory,
+    conditions: Conditions = STANDARD,
+    monitor: Monitor = SILENT,
+) -> TransferPlan:
+    """`nozzles` maps names to nozzles that were sized or rated at `conditions`."""
+    from GTC import get_correlation
+
+    if not 0 < len(nozzles) <= MOST_NOZZLES:
+        message = tr("There are {count} nozzles; a plan needs from 1 to {limit}.")
+        raise InputError(message.format(count=len(nozzles), limit=MOST_NOZZLES))
+    links = Links(nozzles, conditions, laboratory)
+    chains = best_chains(links, monitor)
+    planned = tuple(
+        PlannedNozzle(name, float(sizing.flow), _stages(chains.get(name), links))
+        for name, sizing in nozzles.items()
+    )
+    flows = [chains[name].flow for name in nozzles if name in chains]
+    correlations = tuple(
+        tuple(float(get_correlation(a, b)) if a.u and b.u else float(a is b) for b in flows)
+        for a in flows
+    )
+    return TransferPlan(laboratory, planned, correlations)
+
+
+def _stages(chain: Chain | None, links: Links) -> tuple[Stage, ...]:
+    if chain is None:
+        return ()
+    earlier = _stages(chain.earlier, links)
+    methods = {chain.link.method, *(stage.link.method for stage in earlier)}
+    sources = (links.reference, *chain.sources, *(links.shared if "series" in methods else ()))
+    return (*earlier, Stage(chain.link, flow_budget(chain.link.nozzle, chain.flow, sources)))

@@ -1,0 +1,128 @@
+"""What every transfer gives, and how its inputs become uncertain numbers.
+
+A flow is that of dry air at 20 °C, and an uncertainty is expanded, with k = 2.
+"""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from designer.checks import require_positive, require_within
+from designer.gas import air
+from designer.gas.inlet import Conditions
+from designer.gas.isentropic import critical_flow_function
+from designer.language import tr
+from designer.quantities import FLOW, NUMBER, Quantity
+from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
+from designer.units import PERCENT
+
+COVERAGE_FACTOR = 2.0
+RELATIVE = Quantity("%", PERCENT)
+STANDARD = Conditions()
+_LARGEST_UNCERTAINTY = 10 * PERCENT
+_FLOWS = FLOW.to_si(1e-4), FLOW.to_si(1e6)
+
+
+@dataclass(frozen=True)
+class Transferred:
+    """A nozzle's flow in m³/s at the inlet pressure `pressure`. Its budget is in m³/h."""
+
+    budget: Budget
+    pressure: float = float(STANDARD.pressure)
+
+    @property
+    def flow(self) -> float:
+        return FLOW.to_si(self.budget.value)
+
+    @property
+    def effective_area(self) -> float:
+        """K = C·A, in m²."""
+        return self.flow / ideal_speed(self.pressure)
+
+
+@dataclass(frozen=True)
+class Check:
+    """A condition of a transfer. `met` is None when what it needs was not given.
+
+    A `binding` condition fails the transfer when it is broken; any other only warns.
+    """
+
+    name: str
+    found: str
+    limit: str
+    met: bool | None
+    complaint: str
+    binding: bool = True
+
+    @property
+    def fails(self) -> bool:
+        return self.binding and self.met is False
+
+
+@dataclass(frozen=True)
+class Transfer:
+    nozzles: tuple[Transferred, ...]
+    checks: tuple[Check, ...]
+    remarks: tuple[str, ...] = ()
+
+    @property
+    def failures(self) -> tuple[str, ...]:
+        return tuple(check.complaint for check in self.checks if check.fails)
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        doubts = (check.complaint for check in self.checks if not check.met and not check.fails)
+        return tuple(dict.fromkeys((*doubts, *self.remarks)))
+
+
+def air_c_star(pressure: float, temperature: float) -> float:
+    return float(critical_flow_function(air.isentropic_exponent(pressure, temperature)))
+
+
+def ideal_speed(pressure: float) -> float:
+    """The flow for each m² of K, of dry air at 20 °C."""
+    temperature = float(STANDARD.temperature)
+    return air_c_star(pressure, temperature) * math.sqrt(air.GAS_CONSTANT * temperature)
+
+
+def measured(name: str, value: float, expanded: float, quantity: Quantity) -> Source:
+    """An input in the quantity's everyday unit. The formulas are ratios, so units cancel."""
+    from GTC import ureal
+
+    standard = abs(expanded) / quantity.scale / COVERAGE_FACTOR
+    number = ureal(quantity.from_si(value), standard, independent=False)
+    return Source(name, number, "B", quantity.unit)
+
+
+def measured_flow(name: str, flow: float, relative_uncertainty: float) -> Source:
+    return measured(name, flow, flow * relative_uncertainty, FLOW)
+
+
+def correlate(first: Source, second: Source, r: float, field: str) -> None:
+    from GTC import set_correlation
+
+    require_within(r, (-1, 1), NUMBER, tr("The correlation"), field)
+    if r and first.number.u and second.number.u:
+        set_correlation(max(-1.0, min(1.0, r)), first.number, second.number)
+
+
+def flow_budget(name: str, flow: Uncertain, sources: Iterable[Source]) -> Budget:
+    return make_budget(flow, sources, name, FLOW.unit, coverage_factor=COVERAGE_FACTOR)
+
+
+def require_flows(inputs: object, *fields: str) -> None:
+    for field in fields:
+        require_within(getattr(inputs, field), _FLOWS, FLOW, tr("The flow"), field)
+
+
+def require_lengths(inputs: object, quantity: Quantity, *fields: str) -> None:
+    """Those that are given."""
+    for field in fields:
+        if (length := getattr(inputs, field)) is not None:
+            require_positive(length, quantity, tr("The length"), field)
+
+
+def require_uncertainty(
+    value: float, field: str, quantity: Quantity = RELATIVE, largest: float = _LARGEST_UNCERTAINTY
+) -> None:
+    require_within(value, (0, largest), quantity, tr("The uncertainty"), field)

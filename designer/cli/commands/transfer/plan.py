@@ -1,0 +1,79 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.calibration.transfers.laboratory import Laboratory
+from designer.cli import options
+from designer.cli.monitor import terminal_monitor
+from designer.cli.output import finish
+from designer.cli.transfers import option
+from designer.errors import InputError
+from designer.export.results.transfers import plan_report, plan_table, steps_table
+from designer.project.design import design
+from designer.project.files import write_atomically
+from designer.project.model import load_project
+from designer.project.transfer_inputs import plan_for_design, plan_for_flows, read_inputs
+
+
+def register(app: typer.Typer) -> None:
+    app.command("plan")(command)
+
+
+def command(
+    context: typer.Context,
+    reference_low: Annotated[
+        str, option(Laboratory, "reference_low", "The reference's least flow.")
+    ],
+    reference_high: Annotated[str, option(Laboratory, "reference_high", "Its largest flow.")],
+    reference_uncertainty: Annotated[str, option(Laboratory, "reference_uncertainty", "Its U.")],
+    project: Annotated[
+        Path | None,
+        typer.Argument(metavar="[PROJECT.toml]", help="Plan for this project's nozzles."),
+    ] = None,
+    flows: Annotated[
+        str | None, typer.Option(metavar="LIST", help='Or for these flows, such as "0.5; 2; 8".')
+    ] = None,
+    repeatability: Annotated[
+        str | None, option(Laboratory, "repeatability", "The part of that U that is new each time.")
+    ] = None,
+    throat_uncertainty: Annotated[
+        str | None, option(Laboratory, "throat_uncertainty", "U of a throat.")
+    ] = None,
+    pressure_uncertainty: Annotated[
+        str | None, option(Laboratory, "pressure_uncertainty", "U of a pressure.")
+    ] = None,
+    temperature_uncertainty: Annotated[
+        str | None, option(Laboratory, "temperature_uncertainty", "U of a temperature.")
+    ] = None,
+    pump_pressure: Annotated[
+        str | None, option(Laboratory, "pump_pressure", "Lowest pressure that the pump holds.")
+    ] = None,
+    wanted_uncertainty: Annotated[
+        str | None, option(Laboratory, "wanted_uncertainty", "Warn of a nozzle's U above this.")
+    ] = None,
+    pdf: Annotated[
+        Path | None, typer.Option(metavar="FILE.pdf", help="Write the plan with its diagram.")
+    ] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Choose the chain of transfers with the least uncertainty for each nozzle."""
+    if (project is None) == (flows is None):
+        raise InputError("Give either a project file or --flows.")
+    if pdf and pdf.suffix.lower() != ".pdf":
+        raise InputError(f"The name {pdf} must end in .pdf.", "--pdf")
+    with terminal_monitor() as monitor:
+        designed = design(load_project(project), monitor) if project else None
+    with options.naming_options(), terminal_monitor() as monitor:
+        laboratory = read_inputs(Laboratory, context.params)
+        if designed:
+            plan = plan_for_design(designed, laboratory, monitor)
+        else:
+            plan = plan_for_flows(flows or "", laboratory, monitor)
+    if pdf:
+        from designer.export.sheets.transfer_plan_sheet import transfer_plan_sheet
+
+        subject = designed.project.name if designed else ""
+        with options.naming_options({"out": "--pdf"}):
+            write_atomically(pdf, transfer_plan_sheet(plan, subject))
+    finish(plan_report(plan), as_json, [plan_table(plan), steps_table(plan)], plan.failures)

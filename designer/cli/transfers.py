@@ -1,0 +1,35 @@
+"""What the transfer commands share. Each option is named after the field that it fills."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
+
+import typer
+
+from designer.calibration.transfers.result import Transfer
+from designer.cli.options import naming_options
+from designer.cli.output import finish
+from designer.export.results.budget import budget_table
+from designer.export.results.transfers import checks_table, transfer_report, transfer_table
+from designer.project.transfer_inputs import Given, everyday_default, quantity_of, read_inputs
+from designer.quantities import number_text
+
+
+def option(kind: type, field: str, meaning: str) -> Any:
+    """The option for a field, whose unit and default are the calculation's own."""
+    default = everyday_default(kind, field)
+    if default is not None:
+        meaning += f"  [default: {number_text(default)}]"
+    return typer.Option(metavar=quantity_of(field).unit or "NUMBER", help=meaning)
+
+
+def run_transfer(
+    context: typer.Context, kind: type[Given], transfer: Callable[[Given], Transfer], as_json: bool
+) -> None:
+    with naming_options():
+        result = transfer(read_inputs(kind, context.params))
+    blocks = [transfer_table(result), checks_table(result)]
+    for each in result.nozzles:
+        title = f"Uncertainty budget: {each.budget.name}"
+        blocks.append(replace(budget_table(each.budget), title=title))
+    finish(transfer_report(result), as_json, blocks, result.failures)

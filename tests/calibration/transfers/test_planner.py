@@ -1,0 +1,122 @@
+"""The planner against every possible chain, worked out by hand-written relative errors."""
+
+import math
+import random
+from collections import Counter
+
+import pytest
+
+from designer import M3_H, size
+from designer.calibration.transfers.laboratory import Laboratory
+from designer.calibration.transfers.planner import plan_transfers
+
+
+def nozzles_for(flows):
+    return {f"N{number}": size(flow * M3_H) for number, flow in enumerate(flows, start=1)}
+
+
+def series_errors(up, down, lab):
+    """None if the pair cannot work."""
+    reynolds = up.reynolds * up.throat_diameter / down.throat_diameter
+    if (
+        reynolds < 2000
+        or (up.throat_diameter / down.throat_diameter) ** 2 > up.max_back_pressure_ratio
+    ):
+        return None
+    correction = down.discharge_coefficient / down.model.coefficient(reynolds)
+    middle = 1e5 * up.flow / down.flow * correction
+    ratio = min(down.max_back_pressure_ratio, 1 if reynolds > 2e5 else 0.75)
+    if middle / 1e5 > up.max_back_pressure_ratio or middle * ratio < lab.pump_pressure:
+        return None
+    model = math.hypot(down.model.uncertainty(reynolds), down.model.uncertainty(down.reynolds))
+    return {
+        "p0": lab.pressure_uncertainty / 1e5,
+        "p1": -lab.pressure_uncertainty / middle,
+        "t0": -lab.temperature_uncertainty / 2 / 293.15,
+        "t1": lab.temperature_uncertainty / 2 / 293.15,
+        "model": min(abs(correction - 1), model) / correction,
+    }
+
+
+def brute_force(nozzles, lab):
+    least = {}
+    common = math.sqrt(lab.reference_uncertainty**2 - lab.repeatability**2)
+
+    def inside(flow):
+        return lab.reference_low <= flow <= lab.reference_high
+
+    def walk(path, errors):
+        known = nozzles[path[-1]]
+        least[path[-1]] = min(least.get(path[-1], math.inf), math.hypot(*errors.values()))
+        for name, other in nozzles.items():
+            if name in path or inside(other.flow):
+                continue
+            if inside(total := known.flow + other.flow):
+                scaled = Counter({key: -e * known.flow / other.flow for key, e in errors.items()})
+                gain = total / other.flow
+                scaled.update({"reference": common * gain, name: lab.repeatability * gain})
+                walk([*path, name], scaled)
+            if added := series_errors(known, other, lab):
+                summed = Counter(errors)
+                sign = -1 if summed["model"] < 0 else 1
+                summed.update(
+                    {key: sign * e for key, e in added.items()} | {name: lab.repeatability}
+                )
+                walk([*path, name], summed)
+
+    for name, own in nozzles.items():
+        reading = {"reference": common, name: lab.repeatability}
+        if inside(own.flow):
+            walk([name], reading)
+            continue
+        for other in nozzles.values():
+            total, ratio = own.flow + other.flow, own.throat_diameter / other.throat_diameter
+            if other is not own and inside(total) and 0.5 <= ratio <= 2:
+                parts = [each.model.uncertainty(each.reynolds) for each in (own, other)]
+                parts += [2 * lab.throat_uncertainty / n.throat_diameter for n in (own, other)]
+                walk([name], {**reading, "split": other.flow / total * math.hypot(*parts)})
+    return least
+
+
+def test_the_plan_is_the_best_of_all_chains():
+    chance, methods, longest, unreached = random.Random(5), set(), 0, 0
+    for _ in range(80):
+        low = 10 ** chance.uniform(-0.5, 1)
+        nozzles = nozzles_for(sorted(low * 10 ** chance.uniform(-1, 1.7) for _ in range(7)))
+        lab = Laboratory(
+            low * M3_H,
+            low * chance.uniform(1.3, 6) * M3_H,
+            0.0015,
+            chance.uniform(0, 0.0015),
+            pressure_uncertainty=10 ** chance.uniform(0.5, 2.7),
+            pump_pressure=chance.uniform(2e3, 20e3),
+        )
+        plan = plan_transfers(nozzles, lab)
+        found = {nozzle.name: nozzle.uncertainty for nozzle in plan.reached}
+        assert found == pytest.approx(brute_force(nozzles, lab), rel=1e-7)
+        methods |= {stage.link.method for stage in plan.stages.values()}
+        longest = max(longest, *(len(nozzle.chain) for nozzle in plan.nozzles))
+        unreached += len(plan.failures)
+    assert len(methods) == 4
+    assert longest >= 4
+    assert unreached
+
+
+def test_the_shared_reference_cancels_in_a_subtraction():
+    plan = plan_transfers(nozzles_for([0.4, 4]), Laboratory(4 * M3_H, 200 * M3_H, 0.001, 0.0003))
+    common = 0.001**2 - 0.0003**2
+    expected = math.sqrt(common + 0.0003**2 * (11**2 + 10**2))
+    assert plan.nozzles[0].uncertainty == pytest.approx(expected)
+    assert plan.nozzles[0].chain[-1].budget.value == pytest.approx(0.4)
+    covariance = common - 10 * 0.0003**2
+    assert plan.correlations[0][1] == pytest.approx(covariance / (expected * 0.001))
+    assert "N1" in plan.warnings[0]
+
+
+def test_in_series_the_smaller_known_nozzle_is_upstream():
+    plan = plan_transfers(nozzles_for([16, 40]), Laboratory(4 * M3_H, 20 * M3_H, 0.001))
+    stage = plan.nozzles[1].chain[-1]
+    assert (stage.link.method, stage.link.partner) == ("series", "N1")
+    assert stage.link.middle_pressure == pytest.approx(40e3, rel=0.01)
+    assert stage.link.outlet_pressure == pytest.approx(0.75 * stage.link.middle_pressure)
+    assert stage.budget.value == pytest.approx(40)
