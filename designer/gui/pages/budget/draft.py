@@ -1,0 +1,126 @@
+"""The budget being edited: its file's tables as rows of cells, and back."""
+
+import re
+from pathlib import Path
+from typing import Any
+
+from PySide6.QtCore import Signal
+
+from designer.errors import InputError
+from designer.gui.inputs import Inputs
+from designer.language import tr
+from designer.project.budget_file import BudgetFile, InputTable, MonteCarloTable, parse_budget
+from designer.project.budget_text import render_budget
+from designer.project.files import write_atomically
+from designer.project.schema import validate
+from designer.project.toml_file import read_text
+from designer.uncertainty.measurement import HALF_WIDTHS
+
+Row = dict[str, Any]
+
+
+class Draft(Inputs):
+    """`inputs` and `correlations` hold rows."""
+
+    opened = Signal()
+    saved = Signal()
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.path: Path | None = None
+        self._template = ""
+        self._stored: dict[str, Any] = {}
+
+    @property
+    def modified(self) -> bool:
+        return self.values() != self._stored
+
+    @property
+    def title(self) -> str:
+        return self.path.name if self.path else str(self.value("name") or tr("Untitled budget"))
+
+    def default(self, key: str) -> Any:
+        table, _, name = key.rpartition(".")
+        field = (MonteCarloTable if table else BudgetFile).model_fields[name]
+        return None if field.is_required() else field.default
+
+    def new(self) -> None:
+        self._begin({}, None, "")
+
+    def open(self, path: Path, as_copy: bool = False) -> None:
+        text = read_text(path)
+        file = parse_budget(text, str(path))
+        values = file.model_dump(exclude_defaults=True, exclude={"inputs", "correlations"})
+        values["inputs"] = [_row(name, table) for name, table in file.inputs.items()]
+        if file.correlations:
+            values["correlations"] = [
+                {"between": "; ".join(each.between), "r": each.r} for each in file.correlations
+            ]
+        self._begin(values, None if as_copy else path, text)
+
+    def save(self, path: Path) -> None:
+        rows = self.value("inputs") or ()
+        renamed = {row["stored_name"]: _name(row) for row in rows if "stored_name" in row}
+        write_atomically(path, render_budget(self.to_file(), self._template, renamed).encode())
+        self.path, self._stored = path, self.values()
+        self.saved.emit()
+
+    def to_file(self) -> BudgetFile:
+        """Raises InputError, with the key of the field at fault."""
+        values = self.values()
+        tables: dict[str, InputTable] = {}
+        for number, row in enumerate(values.get("inputs", ()), start=1):
+            try:
+                if _name(row) in tables:
+                    raise InputError(tr("Another input has the same name."))
+                tables[_name(row)] = validate(InputTable, _keys(row))
+            except InputError as error:
+                place = ", ".join(filter(None, (_name(row), error.field)))
+                message = tr("Row {row} ({place}): {message}")
+                text = message.format(row=number, place=place, message=error)
+                raise InputError(text, "inputs") from error
+        correlations = [
+            {"between": re.findall(r"[^\s,;]+", row.get("between", "")), "r": row.get("r")}
+            for row in values.get("correlations", ())
+        ]
+        parts = {"inputs": tables, "correlations": correlations}
+        return BudgetFile.from_dict({"model": "", **values, **parts})
+
+    def _begin(self, values: dict[str, Any], path: Path | None, template: str) -> None:
+        self.path, self._template, self._stored = path, template, values
+        self.opened.emit()
+        self._replace(values)
+
+
+def _name(row: Row) -> str:
+    return str(row.get("name", "")).strip()
+
+
+def _row(name: str, table: InputTable) -> Row:
+    """`stored_name` has no column. It lets a renamed input keep its comments."""
+    row = table.model_dump(exclude_defaults=True, include={"value", "k", "dof", "type", "unit"})
+    row |= {"name": name, "stored_name": name}
+    if table.readings:
+        readings = (repr(each).removesuffix(".0") for each in table.readings)
+        return row | {"given": "readings", "value": "; ".join(readings)}
+    if table.half_width is not None:
+        return row | {"given": table.distribution, "amount": table.half_width}
+    if table.expanded is not None:
+        return row | {"given": "expanded", "amount": table.expanded}
+    return row | {"given": "standard", "amount": table.u}
+
+
+def _keys(row: Row) -> Row:
+    keys = {key: row[key] for key in ("k", "dof", "type", "unit") if key in row}
+    given, value, amount = row.get("given", "standard"), row.get("value"), row.get("amount")
+    if given == "readings":
+        if amount is not None:
+            raise InputError(tr("Readings give their own uncertainty. Leave the amount empty."))
+        return keys | {"readings": str(value or "")}
+    if value is None or amount is None:
+        raise InputError(tr("Enter the value and the amount of its uncertainty."))
+    if given in ("standard", "expanded"):
+        return keys | {"value": value, "u" if given == "standard" else given: amount}
+    if given not in HALF_WIDTHS:
+        raise InputError(tr("Choose from the list how the uncertainty is given."))
+    return keys | {"value": value, "half_width": amount, "distribution": given}

@@ -1,0 +1,151 @@
+"""The plan of transfers for the project's nozzles, or for typed flows."""
+
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QFileDialog, QRadioButton, QTabWidget, QWidget
+
+from designer.calibration.transfers.laboratory import Laboratory
+from designer.calibration.transfers.planner import TransferPlan
+from designer.errors import InputError
+from designer.export.results.budget import budget_table
+from designer.export.results.transfers import plan_table, steps_table
+from designer.gui.jobs.live import LiveResult
+from designer.gui.notice import Notice
+from designer.gui.pages.transfers.fields import TransferInputs, add_laboratory
+from designer.gui.pages.transfers.tasks import write_plan
+from designer.gui.save_name import with_suffix
+from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.form import Form
+from designer.gui.widgets.layouts import column, fill, form_beside, row, scrolling
+from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.result_pane import ResultPane
+from designer.gui.widgets.table_view import TableView
+from designer.gui.widgets.text import button, label
+from designer.gui.widgets.text_field import TextField
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.transfer_inputs import plan_for_design, plan_for_flows, read_inputs
+
+# A typical primary standard.
+_REFERENCE = {"reference_low": 4, "reference_high": 200, "reference_uncertainty": 0.1}
+_EXAMPLE = "0.4; 0.8; 2; 3; 4; 16; 160; 400"
+_PIXELS_PER_POINT = 1.3
+
+
+class _Diagram(PlotView):
+    """It scrolls rather than shrinks, and is laid out again for each new size."""
+
+    def __init__(self) -> None:
+        super().__init__(tr("Traceability"))
+        self._plan: TransferPlan | None = None
+
+    def show_plan(self, plan: TransferPlan) -> None:
+        from designer.export.plots.traceability import diagram_size, draw_traceability
+
+        self._plan = plan
+        width, height = (round(each * _PIXELS_PER_POINT) for each in diagram_size(plan))
+        self.setMinimumSize(width, height)
+        self.plot(lambda figure: draw_traceability(figure, plan))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        if self._plan:
+            self.show_plan(self._plan)
+
+
+class PlannerTab(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self._workspace = workspace
+        self.inputs = TransferInputs(Laboratory, _REFERENCE)
+        self.result: LiveResult[TransferPlan] = LiveResult(workspace.runner, tr("Planning"))
+        self.from_project = QRadioButton(tr("Of the project"))
+        self.from_flows = QRadioButton(tr("Typed flows"))
+        self.example = button(tr("Example"), lambda: self.inputs.edit({"flows": _EXAMPLE}))
+        self.form = self._form()
+        self.failures, self.warnings = Banner(), Banner()
+        self.diagram, self.steps = _Diagram(), TableView()
+        self.table, self.budget = TableView(fitted=True), TableView(fitted=True)
+        self._budget_title = label(role="heading")
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.addTab(scrolling(self.diagram), tr("Traceability"))
+        nozzles = column(self.table, self._budget_title, self.budget, None)
+        self.tabs.addTab(scrolling(nozzles), tr("Nozzles"))
+        self.tabs.addTab(self.steps, tr("Measurements"))
+        self.save = button(tr("Save as PDF…"), self._save)
+        parts = self.failures, self.warnings, self.tabs, row(None, self.save)
+        hint = tr("Design a project's nozzles, type their flows, or try the example.")
+        content = column(*parts, grow=self.tabs)
+        self.pane = ResultPane(self.result, content, self._display, hint, self.form)
+        fill(self, form_beside(self.form, self.pane))
+        self.inputs.changed.connect(self._calculate)
+        self.from_project.toggled.connect(self._calculate)
+        self.table.row_chosen.connect(self._show_budget)
+        workspace.design.changed.connect(self._follow_design)
+        self._calculate()
+
+    def _form(self) -> Form:
+        design = self._workspace.design
+        (self.from_project if design.last or design.busy else self.from_flows).setChecked(True)
+        form = Form(self.inputs, self.result)
+        form.section(tr("Nozzles"))
+        form.add_widget(row(self.from_project, self.from_flows, None))
+        tip = tr("In m³/h, separated by semicolons. They are sized for dry air at 20 °C, 100 kPa.")
+        form.add("flows", TextField(tr("Flows, m³/h"), tip), self.from_flows.isChecked)
+        form.add_widget(self.example)
+        add_laboratory(form)
+        return form
+
+    def _follow_design(self) -> None:
+        if self.from_project.isChecked():
+            self._calculate()
+
+    def _calculate(self) -> None:
+        typed, design = self.inputs.value("flows"), self._workspace.design.current
+        of_project = self.from_project.isChecked()
+        self.example.setVisible(not (of_project or typed))
+        try:
+            laboratory = read_inputs(Laboratory, self.inputs.values())
+        except InputError as error:
+            self.result.refuse(error)
+            return
+        if of_project and design:
+            self.result.request(plan_for_design, design, laboratory)
+        elif typed and not of_project:
+            self.result.request(plan_for_flows, typed, laboratory)
+        else:
+            self.result.clear()
+
+    def _display(self, plan: TransferPlan) -> None:
+        self.failures.announce_all("error", plan.failures)
+        self.warnings.announce_all("warning", plan.warnings)
+        self.diagram.show_plan(plan)
+        self.table.show_table(plan_table(plan))
+        self.steps.show_table(steps_table(plan))
+        self._show_budget(max(self.table.currentRow(), 0))
+
+    def _show_budget(self, row: int) -> None:
+        if plan := self.result.last:
+            nozzle = plan.nozzles[min(row, len(plan.nozzles) - 1)]
+            self._budget_title.setText(tr("Uncertainty budget: {name}").format(name=nozzle.name))
+            for part in (self._budget_title, self.budget):
+                part.setVisible(bool(nozzle.chain))
+            if nozzle.chain:
+                self.budget.show_table(budget_table(nozzle.chain[-1].budget))
+
+    def _save(self) -> None:
+        workspace, plan = self._workspace, self.result.current
+        proposed = str(workspace.files.folder / "transfer-plan.pdf")
+        kinds = tr("PDF documents (*.pdf)")
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save the plan"), proposed, kinds)
+        path = with_suffix(name, ".pdf")
+        if plan and path:
+            saved = Notice("good", tr("Saved to {path}").format(path=path))
+            workspace.runner.submit(
+                tr("Exporting"),
+                write_plan,
+                plan,
+                workspace.document.title if self.from_project.isChecked() else "",
+                path,
+                done=lambda _: workspace.noticed.emit(saved),
+                failed=lambda error: workspace.noticed.emit(Notice("error", str(error))),
+            )

@@ -1,0 +1,61 @@
+"""The planner and the three transfers, each on a tab."""
+
+from PySide6.QtWidgets import QTabWidget, QWidget
+
+from designer.calibration.transfers.series import Series, transfer_in_series
+from designer.calibration.transfers.split import Split, transfer_by_split
+from designer.calibration.transfers.subtraction import Subtraction, transfer_by_subtraction
+from designer.export.results.transfers import method_name
+from designer.gui.pages.transfers.fields import add_series, add_split, add_subtraction
+from designer.gui.pages.transfers.planner_tab import PlannerTab
+from designer.gui.pages.transfers.transfer_tab import TransferTab
+from designer.gui.widgets.layouts import fill
+from designer.gui.workspace import Workspace
+from designer.language import tr
+
+# The split's figures are from Ya. V. Bezghachniuk's 2013 thesis; the others are made up.
+_SPLIT = {
+    "total": 5.96701,
+    "total_uncertainty": 0.15,
+    "throat_1": 2.688,
+    "throat_2": 1.888,
+    "coefficient_1": 0.9817,
+    "coefficient_2": 0.97879,
+}
+_SUBTRACTION = {
+    "total": 4.8,
+    "total_uncertainty": 0.1,
+    "known": 4,
+    "known_uncertainty": 0.1,
+    "correlation": 0.91,
+}
+_SERIES = {
+    "known": 160,
+    "known_uncertainty": 0.1,
+    "upstream_pressure": 100,
+    "middle_pressure": 40,
+    "outlet_pressure": 20,
+    "spacing": 1500,
+    "pipe": 125,
+}
+
+
+class View(QWidget):
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.planner = PlannerTab(workspace)
+        self.split = TransferTab(workspace, Split, transfer_by_split, add_split, _SPLIT)
+        self.subtraction = TransferTab(
+            workspace, Subtraction, transfer_by_subtraction, add_subtraction, _SUBTRACTION
+        )
+        self.series = TransferTab(workspace, Series, transfer_in_series, add_series, _SERIES)
+        self.tabs = QTabWidget(documentMode=True)
+        for tab, title in (
+            (self.planner, tr("Plan")),
+            (self.split, method_name("split")),
+            (self.subtraction, method_name("subtraction")),
+            (self.series, method_name("series")),
+        ):
+            tab.setContentsMargins(0, 8, 0, 0)
+            self.tabs.addTab(tab, title)
+        fill(self, self.tabs)

@@ -1,0 +1,54 @@
+from pypdf import PdfReader
+
+
+def visit(user, name):
+    page = user.visit("transfers")
+    tab = getattr(page, name)
+    page.tabs.setCurrentWidget(tab)
+    user.monkeypatch.setattr(user, "field", lambda key: tab.form.fields[key])
+    return tab
+
+
+def test_the_published_split(user):
+    tab = visit(user, "split")
+    user.click(tab.example)
+    user.wait(tab.result)
+    assert user.read(tab.table)[0][1].startswith("3.9997 ± ")
+    user.type("throat_2", "0")
+    user.wait(tab.result)
+    assert "above zero" in user.field("throat_2").message.text()
+
+
+def test_a_subtraction_is_typed(user):
+    tab = visit(user, "subtraction")
+    for key, text in {"total": "4", "known": "3,0"}.items():
+        user.type(key, text)
+        user.type(f"{key}_uncertainty", "0,1")
+    user.wait(tab.result)
+    assert user.read(tab.table)[0][1] == "1.0000 ± 0.0050"
+
+
+def test_an_unchoked_series_pair_fails(user):
+    tab = visit(user, "series")
+    user.click(tab.example)
+    user.wait(tab.result)
+    assert tab.failures.notice is None
+    user.type("outlet_pressure", "39")
+    user.wait(tab.result)
+    assert "downstream nozzle may not be choked" in tab.failures.text()
+
+
+def test_the_planner_follows_the_project_or_typed_flows(user, tmp_path):
+    user.example("nozzle_order")
+    tab = visit(user, "planner")
+    user.wait(tab.result)
+    tab.tabs.setCurrentIndex(1)
+    assert len(user.read(tab.table)) == len(user.workspace.design.current.nozzles)
+    user.click(tab.from_flows)
+    user.type("flows", "4; 0,4")
+    user.wait(tab.result)
+    assert user.read(tab.table)[0] == ["N1", "0.4", "0.46 %", "N2 (direct) → N1 (subtraction)"]
+    user.will_choose(tmp_path / "plan")
+    user.click(tab.save)
+    user.until(user.window.notice.text)
+    assert "N1 · 0.46 %" in PdfReader(tmp_path / "plan.pdf").pages[0].extract_text()
