@@ -61,9 +61,9 @@ def plan_for_flows(typed: str, laboratory: Laboratory, monitor: Monitor) -> Tran
     except InputError as error:
         error.field = "flows"
         raise
-    return plan_transfers(nozzles, laboratory, monitor=monitor)
+    return plan_transfers(nozzles, laboratory, monitor)
 
 
 def plan_for_design(design: Design, laboratory: Laboratory, monitor: Monitor) -> TransferPlan:
     nozzles = {nozzle.name: nozzle.sizing for nozzle in design.nozzles}
-    return plan_transfers(nozzles, laboratory, design.conditions, monitor)
+    return plan_transfers(nozzles, laboratory, monitor)

@@ -30,7 +30,7 @@ def test_the_published_splits(transfer, total, throats, coefficients, flow, warn
     assert outcome.status == 0
     assert first["flow_m3_h"] == pytest.approx(flow, rel=3e-6)
     assert first["flow_m3_h"] + second["flow_m3_h"] == pytest.approx(total)
-    assert ["1:2" in each for each in outcome.json["warnings"]] == [True] * warned
+    assert ("1:2" in " ".join(outcome.json["warnings"])) == warned
     ratio = math.hypot(0.25, 0.25, *(2 * 0.2 / throat for throat in throats))
     expected = math.hypot(0.15, (1 - flow / total) * ratio)
     assert first["expanded_uncertainty_percent"] == pytest.approx(expected, rel=1e-4)
@@ -61,6 +61,12 @@ def test_series_follows_its_formula(transfer):
     parts = 0.1, 0.02, 0.05, 5 / 293.15, 5 / 291.15
     assert measured["expanded_uncertainty_percent"] == pytest.approx(math.hypot(*parts))
     assert [each["met"] for each in report["conditions"]] == [True, True, None, None, True]
+
+
+@pytest.mark.parametrize(("outlet", "warned"), [(7, False), (12, True)])
+def test_a_lowered_reynolds_number_warns_of_early_unchoking(transfer, outlet, warned):
+    report = transfer(f"{SERIES} 20 --outlet-pressure {outlet}").json
+    assert ("Below Re 20,000" in " ".join(report["warnings"])) == warned
 
 
 def test_series_recovers_the_flow_of_a_modelled_nozzle(transfer):

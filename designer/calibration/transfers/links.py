@@ -12,7 +12,6 @@ from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.pair import Pair, Readings, gauge_sources
 from designer.calibration.transfers.result import RELATIVE, measured
 from designer.calibration.transfers.split import nozzle_sources, share_of, throats_match
-from designer.gas.inlet import Conditions
 from designer.language import tr
 from designer.nozzle.discharge import LOWEST_REYNOLDS
 from designer.nozzle.sizing import Sizing
@@ -61,12 +60,9 @@ class _Move:
 class Links:
     """`reference` is the standard's common error; `shared` are the errors of all series links."""
 
-    def __init__(
-        self, nozzles: Mapping[str, Sizing], conditions: Conditions, laboratory: Laboratory
-    ) -> None:
+    def __init__(self, nozzles: Mapping[str, Sizing], laboratory: Laboratory) -> None:
         self._nozzles, self._laboratory = nozzles, laboratory
         self._flows = {name: float(sizing.flow) for name, sizing in nozzles.items()}
-        self._pressure, self._temperature = float(conditions.pressure), conditions.temperature
         common = math.sqrt(laboratory.reference_uncertainty**2 - laboratory.repeatability**2)
         self.reference = measured(tr("Reference standard"), 0, common, RELATIVE)
         gauges = gauge_sources(
@@ -147,12 +143,13 @@ class Links:
         if pair.throat_ratio > math.sqrt(limit) or pair.reynolds < least_reynolds:
             return None
         ratio = self._flows[known] / self._flows[name] * pair.correction
-        middle = ratio * self._pressure
+        inlet = pair.upstream.inlet.conditions
+        middle = ratio * float(inlet.pressure)
         outlet = middle * pair.downstream_max_ratio
         if ratio > limit or outlet < self._laboratory.pump_pressure:
             return None
         *errors, model_error = (sign * source.number for source in self.shared)
-        values = (*map(PRESSURE.from_si, (self._pressure, middle)), *[self._temperature] * 2)
+        values = (*map(PRESSURE.from_si, (float(inlet.pressure), middle)), *[inlet.temperature] * 2)
         readings = Readings(*(value + error for value, error in zip(values, errors, strict=True)))
         scatter = self._scatter(name)
         correction = pair.correction + pair.correction_uncertainty * model_error

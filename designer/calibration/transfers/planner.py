@@ -1,14 +1,14 @@
 """The plan of transfers that ties every nozzle of a set to the reference standard."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.links import Chain, Link, Links
-from designer.calibration.transfers.result import RELATIVE, STANDARD, flow_budget
+from designer.calibration.transfers.result import RELATIVE, flow_budget
 from designer.calibration.transfers.search import best_chains
 from designer.errors import InputError
-from designer.gas.inlet import Conditions
 from designer.language import tr
 from designer.nozzle.sizing import Sizing
 from designer.progress import SILENT, Monitor
@@ -42,11 +42,15 @@ class PlannedNozzle:
 
 @dataclass(frozen=True)
 class TransferPlan:
-    """`correlations` holds r between the flows of `reached`, in their order."""
+    """`correlations` holds r between the flows of `reached`, in their order.
+
+    The chains rest on the C of the `unmodelled` nozzles, whose model states no uncertainty there.
+    """
 
     laboratory: Laboratory
     nozzles: tuple[PlannedNozzle, ...]
     correlations: tuple[tuple[float, ...], ...]
+    unmodelled: tuple[str, ...]
 
     @property
     def reached(self) -> tuple[PlannedNozzle, ...]:
@@ -85,25 +89,32 @@ class TransferPlan:
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        names = ", ".join(nozzle.name for nozzle in self.nozzles if self.misses_the_aim(nozzle))
-        message = tr("Even the best chain leaves these nozzles above the wanted {limit}: {names}.")
+        poor = [nozzle.name for nozzle in self.nozzles if self.misses_the_aim(nozzle)]
+        above = tr("Even the best chain leaves these nozzles above the wanted {limit}: {names}.")
+        doubtful = tr(
+            "The plan relies on the discharge model for {names}, outside the range, shape or gas "
+            "that it was made for. The real uncertainty may be larger."
+        )
         limit = RELATIVE.text(self.laboratory.wanted_uncertainty)
-        return (message.format(limit=limit, names=names),) if names else ()
+        return tuple(
+            message.format(limit=limit, names=", ".join(names))
+            for message, names in ((above, poor), (doubtful, self.unmodelled))
+            if names
+        )
 
 
 def plan_transfers(
     nozzles: Mapping[str, Sizing],
     laboratory: Laboratory,
-    conditions: Conditions = STANDARD,
     monitor: Monitor = SILENT,
 ) -> TransferPlan:
-    """`nozzles` maps names to nozzles that were sized or rated at `conditions`."""
+    """`nozzles` maps names to nozzles that were sized or rated at the same conditions."""
     from GTC import get_correlation
 
     if not 0 < len(nozzles) <= MOST_NOZZLES:
         message = tr("There are {count} nozzles; a plan needs from 1 to {limit}.")
         raise InputError(message.format(count=len(nozzles), limit=MOST_NOZZLES))
-    links = Links(nozzles, conditions, laboratory)
+    links = Links(nozzles, laboratory)
     chains = best_chains(links, monitor)
     planned = tuple(
         PlannedNozzle(name, float(sizing.flow), _stages(chains.get(name), links))
@@ -114,7 +125,13 @@ def plan_transfers(
         tuple(float(get_correlation(a, b)) if a.u and b.u else float(a is b) for b in flows)
         for a in flows
     )
-    return TransferPlan(laboratory, planned, correlations)
+    used = [stage.link for nozzle in planned for stage in nozzle.chain]
+    modelled = {link.nozzle for link in used if link.method in ("split", "series")}
+    modelled.update(link.partner for link in used if link.partner and link.method == "split")
+    unmodelled = tuple(
+        name for name in nozzles if name in modelled and math.isnan(nozzles[name].model_uncertainty)
+    )
+    return TransferPlan(laboratory, planned, correlations, unmodelled)
 
 
 def _stages(chain: Chain | None, links: Links) -> tuple[Stage, ...]:

@@ -32,6 +32,11 @@ from designer.errors import InputError
 from designer.gas import air
 from designer.gas.inlet import Conditions
 from designer.language import tr
+from designer.nozzle.back_pressure import (
+    MEASURED_RATIOS,
+    SMALL_THROAT_RATIO,
+    early_unchoking_warnings,
+)
 from designer.nozzle.discharge import LOWEST_REYNOLDS
 from designer.nozzle.sizing import Sizing, size
 from designer.quantities import BODY_LENGTH, FLOW, NUMBER, PRESSURE, RATIO, REYNOLDS, TEMPERATURE
@@ -100,7 +105,7 @@ def transfer_in_series(series: Series) -> Transfer:
         _check_spacing(series),
         _check_reynolds(pair),
     )
-    return Transfer(tuple(nozzles), checks, _remarks(pair))
+    return Transfer(tuple(nozzles), checks, _remarks(pair) + _unchoking(series, pair))
 
 
 def _require_usable(series: Series) -> None:
@@ -122,7 +127,7 @@ def _require_usable(series: Series) -> None:
             ("upstream_temperature", "middle_temperature"),
         ),
         (
-            (0.05, 0.98),
+            MEASURED_RATIOS,
             NUMBER,
             tr("The largest back-pressure ratio"),
             ("upstream_max_ratio", "downstream_max_ratio"),
@@ -239,3 +244,19 @@ def _remarks(pair: Pair) -> tuple[str, ...]:
         factor=NUMBER.text(pair.correction),
     )
     return (remark, *pair.downstream.model.warnings(np.array([pair.reynolds])))
+
+
+def _unchoking(series: Series, pair: Pair) -> tuple[str, ...]:
+    """For a nozzle that works above the safe ratio, on a limit that was not measured."""
+    inlets = series.upstream_pressure, series.middle_pressure
+    outlets = series.middle_pressure, series.outlet_pressure or series.middle_pressure
+    nozzles = (
+        (series.upstream_max_ratio, pair.upstream.throat_diameter, pair.upstream.reynolds),
+        (series.downstream_max_ratio, pair.downstream.throat_diameter, pair.reynolds),
+    )
+    return tuple(
+        warning
+        for inlet, outlet, (limit, throat, reynolds) in zip(inlets, outlets, nozzles, strict=True)
+        if limit is None and outlet > SMALL_THROAT_RATIO * inlet
+        for warning in early_unchoking_warnings(throat, reynolds)
+    )

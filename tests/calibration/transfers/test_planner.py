@@ -120,3 +120,8 @@ def test_in_series_the_smaller_known_nozzle_is_upstream():
     assert stage.link.middle_pressure == pytest.approx(40e3, rel=0.01)
     assert stage.link.outlet_pressure == pytest.approx(0.75 * stage.link.middle_pressure)
     assert stage.budget.value == pytest.approx(40)
+
+
+def test_a_plan_says_when_it_leaves_the_discharge_model():
+    plan = plan_transfers(nozzles_for([0.013, 0.02]), Laboratory(0.03 * M3_H, M3_H, 0.001))
+    assert "discharge model for N1," in plan.warnings[-1]
