@@ -45,8 +45,8 @@ def require_within(
 ) -> None:
     array = as_array(values)
     low, high = limits
-    slack = 1e-12 * max(abs(low), abs(high))
-    bad = ~((array >= low - slack) & (array <= high + slack))
+    # A limit that was typed exactly is let through, whatever its conversion has rounded.
+    bad = ~((array >= low - 1e-12 * abs(low)) & (array <= high + 1e-12 * abs(high)))
     if bad.any():
         raise InputError(
             tr("{name} is {value}; it must be from {low} to {high}.").format(
