@@ -8,6 +8,7 @@ import sys
 import tempfile
 import time
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
@@ -23,29 +24,35 @@ def order_of(count: int) -> Design:
     return designer.design(designer.Project.from_dict({"requirements": {"flows_m3_h": flows}}))
 
 
-def measure(design: Design, shop: bool) -> tuple[float, float]:
-    """The seconds in all, and the longest wait for a report of progress."""
+class Cost(NamedTuple):
+    seconds: float
+    processor_seconds: float
+    longest_silence: float
+
+
+def measure(design: Design, shop: bool) -> Cost:
     with tempfile.TemporaryDirectory() as folder:
-        moments = [time.perf_counter()]
+        start, moments = time.process_time(), [time.perf_counter()]
         monitor = Monitor(lambda _text, _share: moments.append(time.perf_counter()))
         designer.export_design(design, folder, monitor, shop)
         moments.append(time.perf_counter())
-    return moments[-1] - moments[0], max(after - before for before, after in pairwise(moments))
+        silence = max(after - before for before, after in pairwise(moments))
+        return Cost(moments[-1] - moments[0], time.process_time() - start, silence)
 
 
 def main(rounds: int) -> int:
     ten, hundred = order_of(10), order_of(100)
     measure(order_of(1), shop=True)  # Loads the libraries, which would flatter the ratio.
-    print(
-        f"{f'median of {rounds}':<18}{'10, s':>8}{'100, s':>8}{'ratio':>7}{'longest wait, s':>17}"
-    )
     missed = False
-    for name, shop in (("usual files", False), ("with shop files", True)):
-        runs = [(measure(ten, shop)[0], *measure(hundred, shop)) for _ in range(rounds)]
-        few, many, wait = map(statistics.median, zip(*runs, strict=True))
-        ratio = statistics.median(run[1] / run[0] for run in runs)
-        print(f"{name:<18}{few:>8.2f}{many:>8.2f}{ratio:>7.2f}{wait:>17.2f}")
-        missed |= ratio > TARGET
+    for title, shop in (("usual files", False), ("with shop files", True)):
+        pairs = [(measure(ten, shop), measure(hundred, shop)) for _ in range(rounds)]
+        print(f"{title:<20}{'10':>8}{'100':>8}{'ratio':>7}")
+        for name in Cost._fields:
+            values = [(getattr(few, name), getattr(many, name)) for few, many in pairs]
+            few, many = map(statistics.median, zip(*values, strict=True))
+            ratio = statistics.median(large / small for small, large in values)
+            print(f"  {name:<18}{few:>8.2f}{many:>8.2f}{ratio:>7.2f}")
+            missed |= name == "seconds" and ratio > TARGET
     return int(missed)
 
 

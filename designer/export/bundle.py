@@ -9,7 +9,7 @@ from pathlib import Path
 from designer.errors import CancelledError, InputError
 from designer.export.output.ownership import FileKind
 from designer.export.output.publish import Layout, publish, require_writable
-from designer.export.part_kinds import PlannedFile
+from designer.export.part_kinds import Checkpoint, PlannedFile
 from designer.export.parts import PARTS, SHOP_FILES, SHOP_PARTS, STEP_FILE, NozzleFile
 from designer.language import tr
 from designer.progress import SILENT, Monitor
@@ -71,21 +71,32 @@ def export_nozzle(
 def _export(
     design: Design, files: Iterable[PlannedFile], folder: Path, layout: Layout, monitor: Monitor
 ) -> Exported:
+    require_writable(folder, layout)
+    planned = list(files)
+    total, done = sum(file.steps for file in planned), 0
+    contents: dict[str, bytes] = {}
+    for file in planned:
+        text = tr("Making {file}").format(file=file.path)
+        shares = [(done + step) / total for step in range(file.steps)]
+        checkpoint = _checkpoint(monitor, text, shares)
+        checkpoint()
+        contents[file.path] = file.make(checkpoint)
+        done += file.steps
+    _checkpoint(monitor, tr("Writing the files"), [1.0])()
+    warnings = _font_warnings(design) + publish(folder, contents, layout)
+    return Exported(folder, tuple(folder / path for path in contents), warnings)
+
+
+def _checkpoint(monitor: Monitor, text: str, shares: list[float]) -> Checkpoint:
+    """Each call reports the next share, or the last one again."""
+    remaining = iter(shares)
+
     def checkpoint() -> None:
+        monitor.report(text, next(remaining, shares[-1]))
         if monitor.cancelled():
             raise CancelledError(tr("The export was stopped. Nothing was written."))
 
-    require_writable(folder, layout)
-    planned = list(files)
-    contents: dict[str, bytes] = {}
-    for file in planned:
-        monitor.report(tr("Making {file}").format(file=file.path), len(contents) / len(planned))
-        checkpoint()
-        contents[file.path] = file.make(checkpoint)
-    monitor.report(tr("Writing the files"), 1.0)
-    checkpoint()
-    warnings = _font_warnings(design) + publish(folder, contents, layout)
-    return Exported(folder, tuple(folder / path for path in contents), warnings)
+    return checkpoint
 
 
 def _font_warnings(design: Design) -> tuple[str, ...]:

@@ -12,8 +12,11 @@ Checkpoint = Callable[[], None]
 
 @dataclass(frozen=True)
 class PlannedFile:
+    """`steps` is about how often `make` calls its checkpoint: its weight in the progress."""
+
     path: str
     make: Callable[[Checkpoint], bytes]
+    steps: int = 1
 
 
 @dataclass(frozen=True)
@@ -22,9 +25,14 @@ class Part:
     plan: Callable[[Design], list[PlannedFile]]
 
 
-def one_file(name: str, make: Callable[[Design, Checkpoint], bytes]) -> Part:
-    kind = FileKind("", name.replace(".", r"\."))
-    return Part(kind, lambda design: [PlannedFile(name, lambda check: make(design, check))])
+def one_file(
+    name: str, make: Callable[[Design, Checkpoint], bytes], pages_per_nozzle: int = 0
+) -> Part:
+    def plan(design: Design) -> list[PlannedFile]:
+        steps = 1 + pages_per_nozzle * len(design.nozzles)
+        return [PlannedFile(name, lambda check: make(design, check), steps)]
+
+    return Part(FileKind("", name.replace(".", r"\.")), plan)
 
 
 def file_per_nozzle(

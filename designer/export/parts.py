@@ -95,8 +95,8 @@ SHOP_PARTS = tuple(
 )
 PARTS = (
     one_file("design.json", _json),
-    one_file("design-sheet.pdf", _design_sheet),
-    one_file("calibration-sheet.pdf", _calibration_sheet),
+    one_file("design-sheet.pdf", _design_sheet, pages_per_nozzle=1),
+    one_file("calibration-sheet.pdf", _calibration_sheet, pages_per_nozzle=2),
     file_per_nozzle("step", *STEP_FILE, lookalikes=r".*\.(step|stp)"),
     *rig_parts.PARTS,
 )

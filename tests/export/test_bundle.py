@@ -11,7 +11,7 @@ from designer.progress import Monitor
 def test_a_second_smaller_design_replaces_the_first(order, tmp_path):
     folder, shares = tmp_path / "Стенд", []
     first = export_design(order, str(folder), Monitor(lambda _text, share: shares.append(share)))
-    assert [file.relative_to(folder).as_posix() for file in first.files][:6] == [
+    assert [file.relative_to(folder).as_posix() for file in first.files] == [
         "design.json",
         "design-sheet.pdf",
         "calibration-sheet.pdf",
@@ -20,6 +20,7 @@ def test_a_second_smaller_design_replaces_the_first(order, tmp_path):
     assert all(file.is_file() for file in first.files)
     assert first.warnings == ()
     assert shares == sorted(shares)
+    assert len(set(shares)) > 2 * len(first.files)  # The sheets report page by page.
     assert (shares[0], shares[-1]) == (0, 1)
 
     project = order.project.model_copy(update={"name": "喷嘴 1"})

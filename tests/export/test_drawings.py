@@ -113,7 +113,7 @@ def test_the_drawing_of_a_failed_design_says_so(hybrid):
 
 
 def places(mark):
-    if isinstance(mark, Text) and mark.align == "left":
+    if isinstance(mark, Text):
         return [mark.place, mark.place + mark.direction * width_of(mark.text, mark.height)]
     if isinstance(mark, Stroke):
         return [item.at(item.end) if isinstance(item, Bow) else item for item in mark.path]

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options
+from designer.cli import nozzle_options, options
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
 from designer.errors import InputError
@@ -12,7 +12,6 @@ from designer.export.results.geometry import dimension_table, geometry_report
 from designer.export.results.sizing import sizing_report, sizing_table
 from designer.language import tr
 from designer.nozzle.body_style import BODY_STYLES
-from designer.nozzle.shapes import SHAPES
 from designer.nozzle.sizing import Sizing, rate, size
 from designer.project import conditions_table, nozzle_table
 from designer.project.model import Project
@@ -35,14 +34,14 @@ def command(
     throat: Annotated[
         str | None, typer.Option(metavar="MM", help="Throat diameter, in place of the flow.")
     ] = None,
-    name: Annotated[str, typer.Option(help="The part's name, and that of its files.")] = "nozzle",
-    shape: Annotated[
-        str, typer.Option(metavar="NAME", help=f"One of {', '.join(SHAPES)}.")
-    ] = "toroidal",
+    name: Annotated[
+        str, typer.Option(metavar="TEXT", help="The part's name, and that of its files.")
+    ] = "nozzle",
+    shape: nozzle_options.Shape = "toroidal",
     body: Annotated[
         str, typer.Option(metavar="NAME", help=f"One of {', '.join(BODY_STYLES)}.")
     ] = "plain",
-    material: Annotated[str, typer.Option(help="Printed in the title block.")] = "",
+    material: Annotated[str, typer.Option(metavar="TEXT", help="Printed in the title block.")] = "",
     settings: Annotated[
         list[str] | None,
         typer.Option(
@@ -72,7 +71,7 @@ def command(
         with terminal_monitor() as monitor:
             exported = export_nozzle(result, made, out, monitor)
     report = {
-        **sizing_report(made.sizing),
+        **sizing_report(made.sizing, LENGTH if throat is None else FLOW),
         **geometry_report(made),
         "warnings": [*result.warnings, *exported.warnings],
         "files": [str(path) for path in exported.files],

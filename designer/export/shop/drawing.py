@@ -8,9 +8,10 @@ from designer.export.shop.marks import Mark, Place, Text
 from designer.export.shop.sections import choose_views, main_section, throat_detail
 from designer.export.shop.throat_limits import throat_limits
 from designer.export.shop.view import scale_text
+from designer.gas.composition import find_gas
 from designer.language import tr
 from designer.project.result import Design, DesignedNozzle
-from designer.quantities import FLOW, MICRONS, PRESSURE, TEMPERATURE, number_text
+from designer.quantities import FLOW, HUMIDITY, MICRONS, PRESSURE, TEMPERATURE, number_text
 from designer.units import MM, UM
 
 _ROUGHNESS_GRADES = tuple(grade * UM for grade in (0.1, 0.2, 0.4, 0.8))
@@ -101,11 +102,13 @@ def _making_notes(nozzle: DesignedNozzle, roughness: float) -> list[str]:
 def _flow_notes(design: Design, nozzle: DesignedNozzle) -> list[str]:
     conditions = design.conditions
     basis = tr(
-        "The flow is the calculated actual flow of {gas} at the inlet, at {pressure} absolute and "
-        "{temperature}. Measure the throat on three chords, and calibrate the nozzle."
+        "The flow is the calculated actual flow at the inlet ({gas}, {pressure} absolute, "
+        "{temperature}, humidity {humidity}). Measure the throat on three chords, and calibrate "
+        "the nozzle."
     ).format(
-        gas=tr("air") if conditions.gas.casefold() == "air" else conditions.gas,
+        gas=find_gas(conditions.gas).label,
         pressure=PRESSURE.text(float(conditions.pressure)),
         temperature=TEMPERATURE.text(float(conditions.temperature)),
+        humidity=HUMIDITY.text(float(conditions.humidity)),
     )
     return [basis, *nozzle.shape.warnings]

@@ -41,11 +41,6 @@ from designer.export.shop.marks import (
 from designer.export.shop.sheet import PAPER
 
 _STYLE = "NOZZLE"
-_ATTACHMENTS = {
-    "left": MTextEntityAlignment.BOTTOM_LEFT,
-    "center": MTextEntityAlignment.BOTTOM_CENTER,
-    "right": MTextEntityAlignment.BOTTOM_RIGHT,
-}
 _ANSI31_SPACING = 3.175
 _NO_TRAILING_ZEROS = 8
 
@@ -166,7 +161,7 @@ class _Writer:
         attributes = {"layer": layer, "style": _STYLE, "char_height": self._size(text.height)}
         entity = layout.add_mtext(plain_mtext(text.text), attributes)
         rotation = math.degrees(cmath.phase(text.direction))
-        entity.set_location(self._point(text.place), rotation, _ATTACHMENTS[text.align])
+        entity.set_location(self._point(text.place), rotation, MTextEntityAlignment.BOTTOM_LEFT)
         if text.masked:
             entity.set_bg_color("canvas", scale=1.1)
 

@@ -4,13 +4,11 @@ import cmath
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import Enum
-from typing import Literal
 
 from designer.export.pdf.fonts import REGULAR, text_width
 
 # x + iy, so that moving is adding and turning is multiplying.
 Place = complex
-Align = Literal["left", "center", "right"]
 
 TEXT_HEIGHT = 3.0
 ARROW_LENGTH = 3.0
@@ -76,12 +74,11 @@ class Arrowhead:
 
 @dataclass(frozen=True)
 class Text:
-    """One line of plain text on its baseline. `masked` text hides the lines that cross it."""
+    """One line of plain text from the start of its baseline. `masked` hides the lines under it."""
 
     text: str
     place: Place
     height: float = TEXT_HEIGHT
-    align: Align = "left"
     direction: complex = 1
     masked: bool = False
 

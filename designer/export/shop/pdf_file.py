@@ -93,12 +93,11 @@ def _hatch(canvas: Canvas, hatch: Hatch) -> None:
 
 def _text(canvas: Canvas, text: Text) -> None:
     width = width_of(text.text, text.height)
-    left = -width * {"left": 0, "center": 0.5, "right": 1}[text.align]
     canvas.translate(text.place.real, text.place.imag)
     canvas.rotate(math.degrees(cmath.phase(text.direction)))
     if text.masked:
         canvas.setFillGray(1)
-        canvas.rect(left, -_MASK_MARGIN, width, text.height + 2 * _MASK_MARGIN, stroke=0, fill=1)
+        canvas.rect(0, -_MASK_MARGIN, width, text.height + 2 * _MASK_MARGIN, stroke=0, fill=1)
         canvas.setFillGray(0)
     canvas.setFont(REGULAR, text.height / CAPITAL_HEIGHT_IN_EMS)
-    canvas.drawString(left, 0, text.text)
+    canvas.drawString(0, 0, text.text)

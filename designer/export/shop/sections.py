@@ -5,7 +5,18 @@ from dataclasses import replace
 from itertools import count, pairwise
 
 from designer.export.shop.dimensions import Angular, Dimension, Label, Radial
-from designer.export.shop.marks import Arrowhead, Bow, Hatch, Mark, Pen, Place, Stroke, Text, box
+from designer.export.shop.marks import (
+    Arrowhead,
+    Bow,
+    Hatch,
+    Mark,
+    Pen,
+    Place,
+    Stroke,
+    Text,
+    box,
+    width_of,
+)
 from designer.export.shop.sheet import finish_symbol
 from designer.export.shop.view import SCALES, View, largest_scale, scale_text
 from designer.language import tr
@@ -80,8 +91,9 @@ def throat_detail(
         last = Line(last.start, last.at((view.length - last.start.z) / (last.end.z - last.start.z)))
     shown = Profile((*segments, last), profile.throat)
     heading = f"{_DETAIL_LETTER} ({scale_text(view.scale)})"
+    start = view.above(view.length / 2, 3) - width_of(heading, _HEADING_HEIGHT) / 2
     items: Items = [
-        Text(heading, view.above(view.length / 2, 3), _HEADING_HEIGHT, "center"),
+        Text(heading, start, _HEADING_HEIGHT),
         view.axis(),
         *_rims(shown, view, with_exit=whole),
         *_metal(shown, view, whole),
@@ -104,7 +116,8 @@ def throat_detail(
     if whole:
         items.append(view.distance(corner, last.end, next(below), _SIZE))
     if whole and profile.diffuser:
-        items.append(view.diameter(last.end, 1, _FOLLOWING_DIAMETER))
+        # Text that does not fit goes below, clear of the throat's.
+        items.append(view.diameter(Point(last.end.z, -last.end.r), 1, _FOLLOWING_DIAMETER))
     return items
 
 
