@@ -1,8 +1,11 @@
 """Calibrating from 10,000 runs against 1,000: time and peak memory, from the CSV file onwards.
 
-Each calibration is measured up to its JSON, and again with its certificate and workbook written.
+Each calibration is measured up to its JSON. With --files, which takes minutes, its certificate and
+workbook are written too.
 """
 
+import statistics
+import sys
 import tempfile
 import time
 import tracemalloc
@@ -18,6 +21,7 @@ from designer.export.results.meter_calibration import meter_report
 from designer.export.results.nozzle_calibration import nozzle_report
 from designer.folders import RESOURCES
 from designer.project.calibration.records import calibrate_meter_from, calibrate_nozzle_from
+from designer.project.readings import Content
 
 SIZES = (1_000, 10_000)
 # Ten times the work, and room for the noise of the clock.
@@ -42,13 +46,18 @@ def write_runs(kind: str, count: int, folder: Path) -> Path:
     return path
 
 
+def content(path: Path) -> Content:
+    """Reading by path sets aside a buffer of the size limit, which would hide all other memory."""
+    return Content(path.name, path.read_bytes())
+
+
 def to_report(kind: str, path: Path) -> None:
     calibrate, report = KINDS[kind]
-    to_json(report(calibrate(path)))
+    to_json(report(calibrate(content(path))))
 
 
 def to_files(kind: str, path: Path) -> None:
-    export_calibration(KINDS[kind][0](path), path.with_suffix(""))
+    export_calibration(KINDS[kind][0](content(path)), path.with_suffix(""))
 
 
 def seconds(job: Callable[[], None]) -> float:
@@ -65,21 +74,26 @@ def peak_bytes(job: Callable[[], None]) -> int:
     return peak
 
 
+def time_ratio(small: Callable[[], None], large: Callable[[], None]) -> float:
+    """The small job runs on both sides of the large, so that a change of load falls on both."""
+    before = [seconds(small) for _ in range(3)]
+    taken = seconds(large)
+    return taken / statistics.mean(before + [seconds(small) for _ in range(3)])
+
+
 def main() -> int:
+    work, rounds = (to_files, 1) if "--files" in sys.argv else (to_report, 5)
     worst = 0.0
     with tempfile.TemporaryDirectory() as folder:
         for kind in KINDS:
-            paths = [write_runs(kind, count, Path(folder)) for count in SIZES]
-            for work, name, repeats in ((to_report, "JSON", 5), (to_files, "files", 1)):
-                jobs = [partial(work, kind, path) for path in paths]
-                jobs[0]()
-                small, large = (min(seconds(job) for _ in range(repeats)) for job in jobs)
-                memory = peak_bytes(jobs[1]) / peak_bytes(jobs[0])
-                worst = max(worst, large / small, memory)
-                print(
-                    f"{kind} to {name}: {small:.2f} s and {large:.2f} s, "
-                    f"{large / small:.1f} times the time, {memory:.1f} times the memory"
-                )
+            paths = (write_runs(kind, count, Path(folder)) for count in SIZES)
+            small, large = (partial(work, kind, path) for path in paths)
+            small()
+            slower = statistics.median(time_ratio(small, large) for _ in range(rounds))
+            print(f"{kind}: {slower:.1f} times the time")
+            larger = peak_bytes(large) / peak_bytes(small)
+            print(f"{kind}: {larger:.1f} times the memory")
+            worst = max(worst, slower, larger)
     print(f"largest ratio: {worst:.1f} (target: about 10, at most {TARGET})")
     return int(worst > TARGET)
 

@@ -85,7 +85,7 @@ def test_published_meter_means_fail(cli, examples, tmp_path):
 def test_a_single_run_still_gives_a_certificate(cli, examples, tmp_path, kind):
     runs = tmp_path / "runs.csv"
     runs.write_text("\n".join((examples / f"{kind}_runs.csv").read_text().split("\n")[:2]))
-    done = cli("calibrate", kind, runs, "--out", tmp_path)
+    done = cli("calibrate", kind, runs, "--set", "item.maker=" + "a\n" * 200, "--out", tmp_path)
     assert done.status == 0
     first = pages(tmp_path / f"{kind}-certificate.pdf")[0]
     assert "Incomplete" in first

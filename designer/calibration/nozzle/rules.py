@@ -154,8 +154,8 @@ def _pressures(runs: NozzleRuns, repeat: Repeat | None) -> list[Rule]:
             "All the runs are at one inlet pressure, so the pressure coefficient kp cannot be "
             "found; the procedure asks for a step of at least 5 kPa."
         )
-    at_high = tr("Runs at the high inlet pressure, the repeat aside: {count} of the 3 asked for.")
-    at_low = tr("Runs at a lower inlet pressure: {count} of the 2 asked for.")
+    at_high = tr("Runs at the high inlet pressure, the repeat aside: {count}; 3 are needed.")
+    at_low = tr("Runs at a lower inlet pressure: {count}; 2 are needed.")
     return [
         Rule(
             "high_runs",

@@ -90,9 +90,9 @@ class Details(Table):
     uncertainty: Uncertainties = Uncertainties()
 
     def text(self, key: str) -> str:
-        """The text at a dotted key, such as `item.serial`."""
+        """The text at a dotted key, such as `item.serial`, on one line so that it fits a page."""
         table, _, name = key.partition(".")
-        return str(getattr(getattr(self, table), name)).strip()
+        return " ".join(getattr(getattr(self, table), name).split())
 
 
 def make_details(tables: Mapping[str, Any] | None = None) -> Details:
