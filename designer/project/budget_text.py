@@ -1,6 +1,5 @@
 """Writing a budget file back over its earlier text, comments and all."""
 
-import contextlib
 import itertools
 import json
 import re
@@ -10,23 +9,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from designer.project import toml_file
-from designer.project.budget_file import BudgetFile, parse_budget
+from designer.project.budget_file import BudgetFile
 
 
 def render_budget(file: BudgetFile, template: str, renamed: Mapping[str, str]) -> str:
     """`renamed` maps an input's name in `template` to its new one, so that its comment stays."""
-    from tomlkit.exceptions import TOMLKitError
-
-    # With dotted keys tomlkit can fail, or put a new key into the wrong table.
-    with contextlib.suppress(TOMLKitError, LookupError, ValueError):
-        text = _edit(file, unicodedata.normalize("NFC", template), renamed)
-        if parse_budget(text, "") == file:
-            return text
-    comments = re.findall(r"#.*", template)
-    return "\n".join([*comments, toml_file.render(file)])
-
-
-def _edit(file: BudgetFile, text: str, renamed: Mapping[str, str]) -> str:
+    text = unicodedata.normalize("NFC", template)
     for old, new in renamed.items():
         text = _rename(text, (), old, new)
     # Keys are matched in any letter case when they are written, and U must not be taken for u.

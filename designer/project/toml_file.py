@@ -1,5 +1,6 @@
 """Reading a versioned TOML file, and rewriting one without losing its comments."""
 
+import contextlib
 import re
 import tomllib
 from collections.abc import Mapping, MutableMapping
@@ -91,6 +92,18 @@ def _require_format(data: Mapping[str, Any], newest: int) -> None:
 
 def render(table: Table, template: str = "") -> str:
     """TOML for `table`. Where `template`, its earlier text, already says the same, it is kept."""
+    from tomlkit.exceptions import TOMLKitError
+
+    # With dotted keys or inline tables tomlkit can fail, or put a new key into the wrong table.
+    with contextlib.suppress(TOMLKitError, LookupError, ValueError):
+        text = _edit(table, template)
+        if validate(type(table), tomllib.loads(text)) == table:
+            return text
+    comments = [found for found in _STRING_OR_COMMENT.findall(template) if found.startswith("#")]
+    return "\n".join([*comments, _edit(table, "")])
+
+
+def _edit(table: Table, template: str) -> str:
     import tomlkit
 
     document = tomlkit.parse(template)

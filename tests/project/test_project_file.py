@@ -134,3 +134,18 @@ def test_a_full_disk_leaves_the_earlier_file_whole(sample, path, monkeypatch):
         save_project(changed(load_project(path), "rig", max_open=3), path)
     assert list(path.parent.iterdir()) == [path]
     assert path.read_text(encoding="utf-8") == sample
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        'requirements.meters = ["G4"]\nrig.max_open = 3\nconditions.pressure_kpa = 99',
+        'requirements = { meters = ["G4"] }\nrig = { max_open = 3 }',
+        '[rig]\nmax_open = 3\n[requirements]\nmeters = ["G4"]\n[rig.room]',
+    ],
+)
+def test_any_toml_layout_is_saved_without_loss(sample, layout):
+    project = parse_project(sample, "sample")
+    text = toml_file.render(project, f"# mine\nformat = 1\n{layout}\n")
+    assert parse_project(text, "saved") == project
+    assert "# mine" in text
