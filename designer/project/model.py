@@ -8,6 +8,7 @@ from typing import Any
 from pydantic import Field
 
 from designer.project import toml_file
+from designer.project.as_built_table import MOST_ENTRIES, AsBuiltTable, TolerancesTable
 from designer.project.conditions_table import ConditionsTable
 from designer.project.files import write_atomically
 from designer.project.nozzle_table import NozzleTable
@@ -28,6 +29,8 @@ class Project(Table):
     requirements: RequirementsTable
     rig: RigTable = Field(default_factory=RigTable)
     nozzle: NozzleTable = Field(default_factory=NozzleTable)
+    tolerances: TolerancesTable = Field(default_factory=TolerancesTable)
+    as_built: dict[str, AsBuiltTable] = Field(default_factory=dict, max_length=MOST_ENTRIES)
     simulations: tuple[SimulationTable, ...] = Field((), max_length=MOST_SIMULATIONS)
 
     @classmethod
