@@ -1,31 +1,42 @@
 """The main job: from a project to its design."""
 
+from dataclasses import replace
+
 from designer.errors import DesignerError, InputError
 from designer.gas.inlet import InletState, inlet_state
 from designer.language import tr
 from designer.progress import SILENT, Monitor
-from designer.project import conditions_table, nozzle_table, rig_tables
+from designer.project import as_built_table, conditions_table, nozzle_table, rig_tables
+from designer.project.as_built_warnings import as_built_warnings
+from designer.project.design_as_built import with_measurements
 from designer.project.design_nozzles import design_nozzles, nozzle_warnings
 from designer.project.design_rig import design_rig, rig_warnings
+from designer.project.design_tolerances import design_tolerances, tolerance_warnings
 from designer.project.model import Project
 from designer.project.requirements_table import FLOW_KEYS
 from designer.project.result import Design
+from designer.project.shop_tables import RoomTable
 
 
 def design(project: Project, monitor: Monitor = SILENT) -> Design:
     """Size the project's nozzles and, for meters, find the smallest set and check every point.
 
     Raises InputError or NoSetError, whose `field` is the project key at fault. A design that is
-    unsafe is still returned, and says why in `failures`.
+    unsafe is still returned, and says why in `failures`. Measured nozzles count with their real
+    flows.
     """
     try:
-        return _design(project, monitor)
+        designed = _design(project, monitor)
     except DesignerError as error:
         requirements = project.requirements
         asked = FLOW_KEYS[requirements.flow_kind] if requirements.asks_for_flows else "meters"
         keys = {**conditions_table.KEYS, **nozzle_table.KEYS, **rig_tables.KEYS}
+        keys |= as_built_table.KEYS
         error.field = keys.get(error.field or "", f"requirements.{asked}")
         raise
+    result = with_measurements(designed)
+    warnings = *as_built_warnings(result), *nozzle_warnings(result.nozzles), *result.warnings
+    return replace(result, warnings=(*warnings, *tolerance_warnings(result)))
 
 
 def _design(project: Project, monitor: Monitor) -> Design:
@@ -39,10 +50,23 @@ def _design(project: Project, monitor: Monitor) -> Design:
         nozzles, rig = design_nozzles(project, requirements.flows, requirements.flow_kind), None
     else:
         raise InputError(tr("Name at least one meter, or give at least one flow."))
-    warnings = nozzle_warnings(nozzles) + (
-        rig_warnings(rig) + _bench_warnings(inlet) if rig else ()
-    )
-    return Design(project, inlet.conditions, model, nozzles, rig, warnings)
+    warnings = rig_warnings(rig) + _bench_warnings(inlet) if rig else _ignored_warnings(project)
+    tolerances = design_tolerances(project, nozzles, rig)
+    return Design(project, inlet.conditions, model, nozzles, rig, warnings, tolerances)
+
+
+def _ignored_warnings(project: Project) -> tuple[str, ...]:
+    """What a project holds for a rig, and a list of flows has no use for."""
+    warnings = []
+    if project.rig.owned_nozzles:
+        warnings.append(
+            tr("A list of flows gets a new nozzle for each, so those that you own are ignored.")
+        )
+    if project.rig.room != RoomTable():
+        warnings.append(
+            tr("A list of flows is sized at the design conditions, so the room's range is ignored.")
+        )
+    return tuple(warnings)
 
 
 def _bench_warnings(inlet: InletState) -> tuple[str, ...]:

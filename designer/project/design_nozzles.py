@@ -1,6 +1,6 @@
 """From flows to named nozzles with their bodies."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
 from designer.gas.flows import FlowKind
 from designer.language import tr
@@ -13,16 +13,12 @@ def design_nozzles(
     project: Project,
     flows: Iterable[float],
     kind: FlowKind = "actual",
-    measured_ratios: Mapping[str, float] | None = None,
 ) -> tuple[DesignedNozzle, ...]:
-    """`measured_ratios` replace the back-pressure rules for the nozzles that they name."""
     conditions, shape = project.conditions.to_si(), project.nozzle.to_si()
     model = project.conditions.discharge_model(shape.name)
     nozzles = []
     for number, flow in enumerate(sorted(flows), start=1):
         name, sizing = f"N{number}", size(flow, conditions, model, shape, kind)
-        if measured_ratios and name in measured_ratios:
-            sizing = sizing.with_measured_ratio(measured_ratios[name])
         body = project.nozzle.body_for(float(sizing.throat_diameter))
         nozzles.append(DesignedNozzle(name, sizing, shape, body))
     return tuple(nozzles)

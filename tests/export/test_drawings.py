@@ -91,7 +91,7 @@ def test_the_pdf_is_an_a3_drawing_with_tolerance_finish_and_title_block():
     page = as_page(designed(0.1788, throat_tolerance_um="2,5", roughness_um=0.05))
     assert [round(float(side) * 25.4 / 72) for side in page.mediabox] == [0, 0, 420, 297]
     text = page.extract_text()
-    for words in ("Ø0.1788 ±0.0025", "Ra 0.05", "A (50:1)", "10:1", "ISO 2768-m", "±2.8 %", "N1"):
+    for words in ("Ø0.1788 ±0.0025", "Ra 0.05", "A (50:1)", "10:1", "ISO 2768-m", "±3 %", "N1"):
         assert words in text
     assert "Do not build" not in text
 

@@ -6,7 +6,6 @@ from pypdf import PdfReader
 from designer import M3_H, InputError, Project, design, load_project, save_project
 from designer.export.sheets.design_sheet import design_sheet
 from designer.project.calibration_points import read_points
-from designer.project.design_nozzles import design_nozzles
 from designer.project.readings import pasted
 
 
@@ -48,12 +47,6 @@ def test_kinds_of_flow_are_never_confused(requirements, field, words):
     with pytest.raises(InputError, match=words) as refusal:
         design(Project.from_dict({"requirements": requirements}))
     assert refusal.value.field == f"requirements.{field}"
-
-
-def test_measured_ratios_override_by_name():
-    project = Project.from_dict({"requirements": {}})
-    nozzles = design_nozzles(project, [M3_H, 4 * M3_H], measured_ratios={"N2": 0.81})
-    assert [nozzle.max_back_pressure_ratio for nozzle in nozzles] == [0.40, 0.81]
 
 
 def test_a_point_may_be_a_throat_and_its_flow():

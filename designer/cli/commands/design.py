@@ -4,6 +4,7 @@ from typing import Annotated
 import typer
 
 from designer.cli import options
+from designer.cli.as_built import as_built_blocks, tolerance_blocks
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
@@ -41,4 +42,5 @@ def command(
     report["warnings"] += exported.warnings
     report["files"] = [str(path) for path in exported.files]
     written = f"Wrote {len(exported.files)} files to {exported.folder}"
-    finish(report, as_json, [*design_blocks(result), written], result.failures)
+    blocks = [*design_blocks(result), *tolerance_blocks(result), *as_built_blocks(result), written]
+    finish(report, as_json, blocks, result.failures)

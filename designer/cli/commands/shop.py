@@ -10,6 +10,7 @@ from designer.errors import InputError
 from designer.export.bundle import export_nozzle
 from designer.export.results.geometry import dimension_table, geometry_report
 from designer.export.results.sizing import sizing_report, sizing_table
+from designer.export.results.tolerances import tolerance_report
 from designer.language import tr
 from designer.nozzle.body_style import BODY_STYLES
 from designer.nozzle.sizing import Sizing, rate, size
@@ -50,6 +51,12 @@ def command(
             help="Any key of a project's nozzle table, as in body_diameter_mm=16. Repeatable.",
         ),
     ] = None,
+    flow_tolerance: Annotated[
+        str, typer.Option(metavar="%", help="How far the flow may be off; it sets the throat's.")
+    ] = "2",
+    shop_accuracy: Annotated[
+        str, typer.Option(metavar="µM", help="The ± that holds 95 % of the shop's throats.")
+    ] = "8",
     pressure: options.Pressure = "100",
     temperature: options.Temperature = "20",
     humidity: options.Humidity = "0",
@@ -63,8 +70,14 @@ def command(
     with options.naming_options(_option_names()):
         nozzle = {"shape": shape, "body": body, "material": material, **_read(settings or [])}
         conditions = dict(zip(keys, given, strict=True))
+        tolerances = {"flow_percent": flow_tolerance, "shop_accuracy_um": shop_accuracy}
         project = Project.from_dict(
-            {"requirements": {}, "conditions": conditions, "nozzle": nozzle}
+            {
+                "requirements": {},
+                "conditions": conditions,
+                "nozzle": nozzle,
+                "tolerances": tolerances,
+            }
         )
         result = single_nozzle(project, _sizing(project, flow, throat), name)
         (made,) = result.nozzles
@@ -73,6 +86,7 @@ def command(
     report = {
         **sizing_report(made.sizing, LENGTH if throat is None else FLOW),
         **geometry_report(made),
+        "tolerance": tolerance_report(result.tolerance_of(made)),
         "warnings": [*result.warnings, *exported.warnings],
         "files": [str(path) for path in exported.files],
     }
@@ -97,7 +111,8 @@ def _read(settings: list[str]) -> dict[str, str]:
 
 
 def _sizing(project: Project, flow: str | None, throat: str | None) -> Sizing:
-    setting = project.conditions.to_si(), project.conditions.model, project.nozzle.to_si()
+    shape = project.nozzle.to_si()
+    setting = project.conditions.to_si(), project.conditions.discharge_model(shape.name), shape
     if flow is not None and throat is None:
         return size(read_si(flow, FLOW, "flow"), *setting)
     if throat is not None and flow is None:
@@ -108,6 +123,8 @@ def _sizing(project: Project, flow: str | None, throat: str | None) -> Sizing:
 def _option_names() -> dict[str, str]:
     """Errors name a field as a calculation does, or as the project file does."""
     names = {field: f"--{field}" for field in ("flow", "throat", "name", "out")}
+    names["tolerances.flow_percent"] = "--flow-tolerance"
+    names["tolerances.shop_accuracy_um"] = "--shop-accuracy"
     for field, key in conditions_table.KEYS.items():
         names[field] = names[key] = f"--{field}"
     for key in nozzle_table.NozzleTable.model_fields:

@@ -1,8 +1,10 @@
 """A design as a whole."""
 
 import math
+from dataclasses import replace
 
 from designer.export.reports import Report
+from designer.export.results import as_built, tolerances
 from designer.export.results.discharge import model_report
 from designer.export.results.gas import conditions_report, flow_name
 from designer.export.results.geometry import geometry_report
@@ -11,6 +13,7 @@ from designer.export.results.sizing import re_and_c, sizing_report
 from designer.export.tables import NOTHING, Column, TextTable
 from designer.gas.flows import standard_text
 from designer.language import tr
+from designer.nozzle.sizing import Sizing
 from designer.project.result import Design, DesignedNozzle
 from designer.quantities import (
     COEFFICIENT,
@@ -27,21 +30,24 @@ from designer.version import __version__
 def nozzle_table(design: Design) -> TextTable:
     """The actual flow, and beside it the kind that was asked for, if that is another."""
     flows, shown = _flow_columns(design), {"actual", design.project.requirements.flow_kind}
+    throat = tr("Design throat") if design.built else tr("Throat")
     columns = (
         Column(tr("Nozzle"), False),
         *(column for kind, column in flows.items() if kind in shown),
-        Column(LENGTH.heading(tr("Throat")), meaning=tr("Throat diameter d")),
+        *as_built.basis_columns(design),
+        Column(LENGTH.heading(throat), meaning=tr("Throat diameter d, as designed")),
         *re_and_c(),
         _ratio_column(),
     )
     rows = tuple(
         (
             nozzle.name,
-            *(cell for kind, cell in _flow_cells(nozzle).items() if kind in shown),
+            *(cell for kind, cell in _flow_cells(design, nozzle).items() if kind in shown),
+            *as_built.basis_cells(design, nozzle),
             LENGTH.number(nozzle.throat_diameter),
             REYNOLDS.number(nozzle.reynolds),
             COEFFICIENT.number(nozzle.discharge_coefficient),
-            RATIO.number(nozzle.max_back_pressure_ratio),
+            RATIO.number(design.max_ratio_of(nozzle)),
         )
         for nozzle in design.nozzles
     )
@@ -52,8 +58,11 @@ def nozzle_table(design: Design) -> TextTable:
 
 def flow_table(design: Design) -> TextTable:
     columns = (Column(tr("Nozzle"), False), *_flow_columns(design).values())
-    rows = tuple((nozzle.name, *_flow_cells(nozzle).values()) for nozzle in design.nozzles)
-    return TextTable(tr("Flows"), columns, rows)
+    rows = tuple(
+        (each.name, *_flow_cells(design, each).values(), *as_built.basis_cells(design, each))
+        for each in design.nozzles
+    )
+    return TextTable(tr("Flows"), (*columns, *as_built.basis_columns(design)), rows)
 
 
 def back_pressure_table(design: Design) -> TextTable:
@@ -94,17 +103,32 @@ def _flow_columns(design: Design) -> dict[str, Column]:
     }
 
 
-def _flow_cells(nozzle: DesignedNozzle) -> dict[str, str]:
-    standard = float(nozzle.sizing.standard_flow)
+def _in_use(design: Design, nozzle: DesignedNozzle) -> Sizing:
+    """The design values, but with the flow and the ratio that the valve table counts on."""
+    ratio = design.max_ratio_of(nozzle)
+    return replace(nozzle.sizing, flow=design.flow_of(nozzle), max_back_pressure_ratio=ratio)
+
+
+def _flow_cells(design: Design, nozzle: DesignedNozzle) -> dict[str, str]:
+    sizing = _in_use(design, nozzle)
+    standard = float(sizing.standard_flow)
     return {
-        "actual": FLOW.number(nozzle.flow),
+        "actual": FLOW.number(float(sizing.flow)),
         "standard": NOTHING if math.isnan(standard) else FLOW.number(standard),
-        "mass": MASS_FLOW.number(float(nozzle.sizing.mass_flow)),
+        "mass": MASS_FLOW.number(float(sizing.mass_flow)),
     }
 
 
-def nozzle_report(nozzle: DesignedNozzle) -> Report:
-    return {"name": nozzle.name, **sizing_report(nozzle.sizing), **geometry_report(nozzle)}
+def nozzle_report(design: Design, nozzle: DesignedNozzle) -> Report:
+    return {
+        "name": nozzle.name,
+        **sizing_report(_in_use(design, nozzle)),
+        "flow_basis": design.basis_of(nozzle),
+        "design_flow_m3_h": FLOW.from_si(nozzle.flow),
+        **geometry_report(nozzle),
+        "tolerance": tolerances.tolerance_report(design.tolerance_of(nozzle)),
+        "as_built": as_built.built_report(design, nozzle),
+    }
 
 
 def design_report(design: Design) -> Report:
@@ -113,8 +137,10 @@ def design_report(design: Design) -> Report:
         "version": __version__,
         "conditions": conditions_report(design.conditions),
         "discharge_model": model_report(design.model),
-        "nozzles": [nozzle_report(nozzle) for nozzle in design.nozzles],
+        "nozzles": [nozzle_report(design, nozzle) for nozzle in design.nozzles],
         **rig_report(design),
+        "tolerances": tolerances.set_report(design),
+        "unused_measurements": as_built.unused_report(design),
         "failures": list(design.failures),
         "warnings": list(design.warnings),
     }

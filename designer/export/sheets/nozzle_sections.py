@@ -26,6 +26,8 @@ _CHART_HEIGHT = 190
 
 
 def nozzle_list(design: Design) -> Story:
+    if not design.nozzles:
+        return []
     source = nozzle_table(design)
     return [*heading(source.title, above=90), legend(source), table(source)]
 
@@ -90,7 +92,7 @@ def _flow_equation(design: Design) -> Story:
 def making_and_mounting(_design: Design) -> Story:
     advice = (
         tr(
-            "The flows on this sheet are calculated. A throat 1 % too wide passes about 2 % too "
+            "A designed flow is calculated. A throat 1 % too wide passes about 2 % too "
             "much, so measure and calibrate every nozzle after machining."
         ),
         tr(
@@ -123,5 +125,6 @@ def nozzle_page(nozzle: DesignedNozzle) -> Story:
 
 def nozzle_opening(nozzle: DesignedNozzle) -> Story:
     """A new page, with the nozzle's name and its own warnings, since the page may travel alone."""
-    name = tr("Nozzle {name}, {flow} actual").format(name=nozzle.name, flow=FLOW.text(nozzle.flow))
+    name = tr("Nozzle {name}, {flow} actual by design")
+    name = name.format(name=nozzle.name, flow=FLOW.text(nozzle.flow))
     return [PageBreak(), *heading(name), *bullets(nozzle.sizing.warnings)]

@@ -4,6 +4,7 @@ from designer.export.pdf.document import Letterhead
 from designer.export.pdf.signatures import signature_block
 from designer.export.pdf.tables import side_by_side
 from designer.export.pdf.text import Story, bullets, heading, notice, title
+from designer.export.results.as_built import basis_lines, failure_headline
 from designer.export.results.gas import flow_name, inlet_facts
 from designer.export.results.geometry import shape_facts
 from designer.export.results.rig import crossflow_verdict, set_verdict
@@ -17,19 +18,24 @@ from designer.project.result import Design
 
 def opening(name: str, design: Design) -> tuple[Letterhead, Story]:
     """The running header and the title. Any loose page of a failed design says that it is one."""
-    alarm = tr("{sheet}: THE DESIGN FAILS ITS CHECKS").format(sheet=name) if design.failures else ""
+    alarm = tr("{sheet}: THE DESIGN FAILS ITS CHECKS") if design.failures else ""
+    if design.fails_only_as_built:
+        alarm = tr("{sheet}: THE RIG AS BUILT FAILS ITS CHECKS")
+    alarm = alarm.format(sheet=name)
     return Letterhead(name, design.project.name, alarm), title(name, design.project.name)
 
 
 def verdict(design: Design) -> Story:
-    summary = set_verdict(design)
+    summary, basis = set_verdict(design), basis_lines(design)
     if design.failures:
         headline = tr("This design fails its checks. Do not build it.")
-        return [notice(headline, summary, alarm=True), *bullets(design.failures)]
+        if design.fails_only_as_built:
+            headline = failure_headline()
+        return [notice(headline, summary, *basis, alarm=True), *bullets(design.failures)]
     if design.rig is None:
-        return [notice(summary)]
+        return [notice(summary, *basis)]
     passed = tr("Every test point lies in its window, and every open nozzle stays choked.")
-    return [notice(summary, passed, crossflow_verdict(design))]
+    return [notice(summary, passed, crossflow_verdict(design), *basis)]
 
 
 def warnings(design: Design) -> Story:

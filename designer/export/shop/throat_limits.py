@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass
 
+from designer.export.results.tolerances import limits_text
 from designer.language import tr
+from designer.nozzle.tolerance import Limits
 from designer.project.result import Design, DesignedNozzle
-from designer.quantities import MICRONS, SHARE, number_text
-from designer.units import UM
-
-# What makers hold on the smallest throats.
-DEFAULT_TOLERANCE = 8 * UM
+from designer.quantities import LENGTH, MICRONS, SHARE, number_text
 
 
 @dataclass(frozen=True)
@@ -21,9 +19,21 @@ class ThroatLimits:
 
 
 def throat_limits(design: Design, nozzle: DesignedNozzle) -> ThroatLimits:
-    given = design.project.nozzle.throat_tolerance_um
-    tolerance = DEFAULT_TOLERANCE if given is None else MICRONS.to_si(given)
-    share = number_text(SHARE.from_si(2 * tolerance / nozzle.throat_diameter), 2)
-    note = tr("The throat's tolerance is ±{share} of its area, and about as much of the flow.")
-    note = note.format(share=SHARE.with_unit(share))
-    return ThroatLimits(-tolerance, tolerance, (note,))
+    """Those that the flow allows, unless the project sets its own."""
+    tolerance, given = design.tolerance_of(nozzle), design.project.nozzle.throat_tolerance_um
+    limits = tolerance.together
+    if given is not None:
+        limits = Limits(-MICRONS.to_si(given), MICRONS.to_si(given))
+    down, up = (
+        number_text(SHARE.from_si(tolerance.exponent * abs(limit) / tolerance.throat), 2)
+        for limit in (limits.lower, limits.upper)
+    )
+    share = SHARE.with_unit(f"±{up}" if down == up else f"−{down} / +{up}")
+    notes = [tr("The throat's tolerance is {share} of the flow.").format(share=share)]
+    if limits.nearest > tolerance.together.nearest:
+        allowed = MICRONS.with_unit(limits_text(tolerance.together))
+        notes[0] += " " + tr("The design allows only {limits}.").format(limits=allowed)
+    if tolerance.first_cut < tolerance.throat:
+        note = tr("First cut the throat to Ø{diameter}. Measure it, and then open it out to size.")
+        notes.append(note.format(diameter=LENGTH.number(tolerance.first_cut)))
+    return ThroatLimits(limits.lower, limits.upper, tuple(notes))

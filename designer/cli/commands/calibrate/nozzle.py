@@ -5,13 +5,22 @@ from typing import Annotated
 import typer
 
 from designer.calibration.nozzle.calibration import NozzleCalibration
-from designer.cli import calibration, options
+from designer.cli import as_built, calibration, options
+from designer.cli.output import CHECK_FAILED
+from designer.errors import InputError
+from designer.export.reports import Report
 from designer.export.results import nozzle_calibration as shown
+from designer.export.results.as_built import as_built_failures, built_report
 from designer.export.results.budget import budget_table
 from designer.export.tables import TextTable
-from designer.project.calibration.records import calibrate_nozzle_from, read_throat
+from designer.language import tr
+from designer.project.as_built_warnings import as_built_warnings
+from designer.project.calibration.records import Record, calibrate_nozzle_from, read_throat
+from designer.project.measurements import named_nozzle, record_calibration
+from designer.project.model import load_project, save_project
 
 _OPTIONS = {"runs": "RUNS", "sweep": "--sweep", "throat": "--throat", "out": "--out"}
+_OPTIONS |= {"nozzle": "--nozzle", "q100_m3_h": "--nozzle", "throat_mm": "--throat"}
 
 
 def register(app: typer.Typer) -> None:
@@ -29,16 +38,56 @@ def command(
     ] = None,
     details: calibration.DetailsFile = None,
     settings: calibration.Settings = None,
+    project: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE.toml", help="Save the result there, as --nozzle's real flow."),
+    ] = None,
+    nozzle: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The project's nozzle, such as N3.")
+    ] = None,
     out: calibration.Out = None,
     as_json: options.Json = False,
 ) -> None:
     """Find a nozzle's flow, pressure coefficient and largest back-pressure ratio."""
     with options.naming_options(_OPTIONS):
+        if (project is None) != (nozzle is None):
+            message = tr("Give both --project and --nozzle, or neither.")
+            raise InputError(message, "--project" if project is None else "nozzle")
         given = calibration.read_details(details, settings)
         record = calibrate_nozzle_from(runs, sweep, read_throat(throat), given)
         report, assumptions = shown.nozzle_report(record), shown.nozzle_assumptions(record.result)
         tables = _tables(record.result)
+        failures: tuple[str, ...] = ()
+        if project is not None and nozzle is not None:
+            lines, failures = _put_into(project, nozzle, record, report)
+            assumptions = (*assumptions, *lines)
         calibration.finish_calibration(record, report, tables, assumptions, out, as_json)
+    if failures:
+        raise typer.Exit(CHECK_FAILED)
+
+
+def _put_into(
+    path: Path, nozzle: str, record: Record[NozzleCalibration], report: Report
+) -> tuple[list[str], tuple[str, ...]]:
+    """Adds to the report. Returns lines to print, and what fails in the project as built."""
+    report["project"] = None
+    if record.result.failures:
+        report["warnings"] += [tr("The calibration failed, so the project is left as it was.")]
+        return [], ()
+    before = as_built.designed(load_project(path))
+    after = as_built.designed(record_calibration(before, nozzle, record))
+    save_project(after.project, path)
+    made = named_nozzle(after, nozzle)
+    failures = as_built_failures(after)
+    report["project"] = {
+        "path": str(path),
+        "nozzle": made.name,
+        "as_built": built_report(after, made),
+        "failures": list(failures),
+    }
+    report["warnings"] += as_built_warnings(after)
+    saved = f"Saved in {path} as {made.name}. {after.built[made.name].reason}"
+    return [saved, *(f"FAILED in the project: {failure}" for failure in failures)], failures
 
 
 def _tables(result: NozzleCalibration) -> Iterator[TextTable]:

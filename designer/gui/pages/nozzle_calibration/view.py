@@ -12,6 +12,7 @@ from designer.export.results.budget import budget_table
 from designer.folders import RESOURCES
 from designer.gui.calibration.page import CalibrationPage, show_rows
 from designer.gui.pages.nozzle_calibration.tasks import calibrate
+from designer.gui.pages.nozzle_calibration.to_project import ToProject
 from designer.gui.widgets.layouts import column, row, scrolling
 from designer.gui.widgets.plot_view import PlotView
 from designer.gui.widgets.readings_input import ReadingsInput
@@ -34,7 +35,9 @@ class View(CalibrationPage):
         self.budget_plot = PlotView(tr("Share of the variance"))
         self.sweep_tab = column(self.sweep_plot, self.sweep)
         self.budget_tab = scrolling(column(self.budget, self.budget_plot, grow=self.budget_plot))
-        self.tabs.addTab(scrolling(column(self.summary, self.warnings, None)), tr("Result"))
+        self.to_project = ToProject(workspace, self.result)
+        outcome = column(self.summary, self.to_project, self.warnings, None)
+        self.tabs.addTab(scrolling(outcome), tr("Result"))
         self.tabs.addTab(column(self.line_plot, self.runs), tr("Runs"))
         self.tabs.addTab(self.sweep_tab, tr("Sweep"))
         self.tabs.addTab(self.budget_tab, tr("Budget"))

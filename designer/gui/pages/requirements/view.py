@@ -1,5 +1,6 @@
 """Meters or flows, and the conditions, with the design beside them."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -24,6 +25,7 @@ from designer.project.catalogue import Catalogue, load_catalogue
 from designer.project.requirements_table import FLOW_KEYS
 
 METERS = "requirements.meters"
+RIG = (METERS, "requirements.own_meters", "requirements.own_points")
 FLOWS = {kind: f"requirements.{key}" for kind, key in FLOW_KEYS.items()}
 
 
@@ -42,12 +44,12 @@ class View(QWidget):
         self._add_task(_catalogue(workspace))
         add_conditions(self.form)
         add_standard_conditions(self.form)
-        self.summary = DesignSummary()
+        self.summary = DesignSummary(workspace)
         self.pane = DesignPane(workspace, self.summary, self.summary.display, self.form)
         fill(self, form_beside(self.form, self.pane))
 
-        self.by_meters.clicked.connect(lambda: self._switch(METERS, FLOWS[self._kind]))
-        self.by_flows.clicked.connect(lambda: self._switch(FLOWS[self._kind], METERS))
+        self.by_meters.clicked.connect(lambda: self._switch(RIG, [FLOWS[self._kind]]))
+        self.by_flows.clicked.connect(lambda: self._switch([FLOWS[self._kind]], RIG))
         self.kind.edited.connect(self._change_kind)
         self._document.changed.connect(self._follow)
         self._document.opened.connect(self._set_aside.clear)
@@ -78,18 +80,19 @@ class View(QWidget):
         self._document.edit({before: None, FLOWS[kind]: self._document.value(before)})
         self._follow()
 
-    def _switch(self, wanted: str, other: str) -> None:
-        if leaving := self._document.value(other):
-            self._set_aside[other] = leaving
-        if not self._document.value(wanted):
-            self._document.edit({other: None, wanted: self._set_aside.pop(wanted, None)})
+    def _switch(self, wanted: Sequence[str], others: Sequence[str]) -> None:
+        value = self._document.value
+        self._set_aside |= {key: value(key) for key in others if value(key)}
+        if not any(map(value, wanted)):
+            restored = {key: self._set_aside.pop(key, None) for key in wanted}
+            self._document.edit(dict.fromkeys(others) | restored)
         self._follow()
 
     def _follow(self) -> None:
         if given := [kind for kind, key in FLOWS.items() if self._document.value(key)]:
             self._kind = given[0]
             self.by_flows.setChecked(True)
-        elif self._document.value(METERS):
+        elif any(map(self._document.value, RIG)):
             self.by_meters.setChecked(True)
         self.kind.set_value(self._kind)
         self.kind.setVisible(self.by_flows.isChecked())

@@ -1,0 +1,106 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.as_built import as_built_blocks, designed
+from designer.cli.output import finish
+from designer.errors import InputError
+from designer.export.results.as_built import as_built_failures
+from designer.export.results.design import design_report
+from designer.export.results.rig import valve_table
+from designer.language import tr
+from designer.project.measurements import move_measurement, record_measurement, remove_measurement
+from designer.project.model import Project, load_project, save_project
+
+_VALUES = {
+    "throat_mm": "--throat",
+    "throat_uncertainty_um": "--throat-uncertainty",
+    "q100_m3_h": "--q100",
+    "kp_per_pa": "--kp",
+    "expanded_uncertainty_percent": "--uncertainty",
+    "coverage_factor": "--coverage-factor",
+    "reference": "--reference",
+    "max_back_pressure_ratio": "--max-ratio",
+}
+
+
+def register(app: typer.Typer) -> None:
+    app.command("as-built")(command)
+
+
+def command(
+    project: Annotated[Path, typer.Argument(metavar="PROJECT.toml", help="The project file.")],
+    nozzle: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The nozzle that was measured, such as N3.")
+    ] = None,
+    throat: Annotated[str | None, typer.Option(metavar="MM", help="Its measured throat.")] = None,
+    throat_uncertainty: Annotated[
+        str | None, typer.Option(metavar="µM", help="The throat's expanded uncertainty, k = 2.")
+    ] = None,
+    q100: Annotated[
+        str | None,
+        typer.Option(metavar="M³/H", help="Its calibrated flow of dry air at 20 °C and 100 kPa."),
+    ] = None,
+    kp: Annotated[
+        str | None, typer.Option(metavar="1/PA", help="The calibration's pressure coefficient.")
+    ] = None,
+    uncertainty: Annotated[
+        str | None, typer.Option(metavar="%", help="The flow's expanded uncertainty.")
+    ] = None,
+    coverage_factor: Annotated[
+        str | None, typer.Option(metavar="K", help="That of --uncertainty; 2 if left out.")
+    ] = None,
+    reference: Annotated[
+        str | None, typer.Option(metavar="TEXT", help="The standard it was calibrated against.")
+    ] = None,
+    max_ratio: Annotated[
+        str | None, typer.Option(metavar="RATIO", help="Its measured largest back-pressure ratio.")
+    ] = None,
+    move: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Give this stored measurement to --nozzle.")
+    ] = None,
+    remove: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Delete this stored measurement.")
+    ] = None,
+    as_json: options.Json = False,
+) -> None:
+    """Save a measured throat or calibrated flow, judge the nozzles and solve the valves again."""
+    typed = (throat, throat_uncertainty, q100, kp, uncertainty, coverage_factor, reference)
+    given = zip(_VALUES, (*typed, max_ratio), strict=True)
+    values = {key: value for key, value in given if value is not None}
+    stored = load_project(project)
+    entry = "--remove" if move is None else "--move"
+    with options.naming_options({**_VALUES, "nozzle": "--nozzle", "entry": entry}):
+        result = designed(_changed(stored, nozzle, values, move, remove))
+    blocks = as_built_blocks(result) or ["No nozzle has been measured. See --help.\n"]
+    blocks.append(valve_table(result))
+    if result.project != stored:
+        save_project(result.project, project)
+        blocks.append(f"Saved in {project}")
+    failures = as_built_failures(result)
+    finish(design_report(result) | {"failures": list(failures)}, as_json, blocks, failures)
+
+
+def _changed(
+    project: Project,
+    nozzle: str | None,
+    values: dict[str, str],
+    move: str | None,
+    remove: str | None,
+) -> Project:
+    asked = [bool(values), move is not None, remove is not None]
+    if sum(asked) > 1 or (remove is not None and nozzle is not None):
+        raise InputError(tr("Give either a nozzle's measurements, or --move, or --remove."))
+    if remove is not None:
+        return remove_measurement(project, remove)
+    if nozzle is None:
+        if any(asked):
+            raise InputError(tr("Name the nozzle, as in --nozzle N3."), "nozzle")
+        return project
+    if move is not None:
+        return move_measurement(designed(project), move, nozzle)
+    if not values:
+        raise InputError(tr("Give what was measured: --throat, --q100 or --max-ratio."), "nozzle")
+    return record_measurement(designed(project), nozzle, **values)

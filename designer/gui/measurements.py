@@ -1,0 +1,42 @@
+"""Putting a measurement into the open project. It is checked in the worker process first."""
+
+from collections.abc import Callable
+from typing import Any
+
+from designer.errors import DesignerError, InputError
+from designer.gui.notice import Notice
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.model import Project
+
+
+def record_in_project(
+    workspace: Workspace,
+    task: Callable[..., Project],
+    *arguments: Any,
+    failed: Callable[[DesignerError], None],
+    done: Callable[[], None] = lambda: None,
+) -> None:
+    """`task` takes the current design and the `arguments`, and returns the changed project."""
+    design = workspace.design.current
+    if design is None:
+        message = tr("The design is not up to date. Wait for it, or correct its inputs.")
+        failed(InputError(message))
+        return
+
+    def adopt(project: Project) -> None:
+        if workspace.document.project != design.project:
+            failed(InputError(tr("The project changed meanwhile. Record the measurement again.")))
+            return
+        adopt_measurements(workspace, project)
+        done()
+
+    workspace.runner.submit(tr("Calculating…"), task, design, *arguments, done=adopt, failed=failed)
+
+
+def adopt_measurements(workspace: Workspace, project: Project) -> None:
+    workspace.document.edit({"as_built": project.model_dump(exclude_none=True)["as_built"]})
+
+
+def report(workspace: Workspace, error: DesignerError) -> None:
+    workspace.noticed.emit(Notice("error", str(error)))

@@ -1,0 +1,12 @@
+"""Tolerances, and the nozzles as they were made."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("As built"),
+    summary=lambda: tr("How closely to make each throat, and what to do with it once measured."),
+    group=Group.RESULTS,
+    order=50,
+    keys=("tolerances", "as_built"),
+)

@@ -1,0 +1,16 @@
+"""The page's jobs."""
+
+from typing import Any
+
+from designer.progress import Monitor
+from designer.project.measurements import move_measurement, record_measurement
+from designer.project.model import Project
+from designer.project.result import Design
+
+
+def record(design: Design, nozzle: str, values: dict[str, Any], _monitor: Monitor) -> Project:
+    return record_measurement(design, nozzle, **values)
+
+
+def move(design: Design, name: str, nozzle: str, _monitor: Monitor) -> Project:
+    return move_measurement(design, name, nozzle)

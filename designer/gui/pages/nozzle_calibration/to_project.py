@@ -1,0 +1,58 @@
+"""Making a calibration the real flow of one of the open project's nozzles."""
+
+from functools import partial
+from typing import Any
+
+from PySide6.QtWidgets import QWidget
+
+from designer.gui.jobs.live import LiveResult
+from designer.gui.measurements import record_in_project, report
+from designer.gui.notice import Notice
+from designer.gui.pages.nozzle_calibration.tasks import put_into_project
+from designer.gui.widgets.layouts import card, fill, row
+from designer.gui.widgets.nozzle_chooser import NozzleChooser
+from designer.gui.widgets.text import button, label
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.calibration.records import Record
+
+
+class ToProject(QWidget):
+    def __init__(self, workspace: Workspace, calibration: LiveResult[Record[Any]]) -> None:
+        super().__init__()
+        self._workspace, self._calibration = workspace, calibration
+        self._picked = False
+        self.nozzle = NozzleChooser(tr("Nozzle"), tr("The project's nozzle that was calibrated."))
+        self.use = button(tr("Use as its real flow"), self._use)
+        self.text = label()
+        fill(self, card(row(self.text, self.nozzle, self.use, grow=self.text)))
+        self.nozzle.activated.connect(self._pick)
+        workspace.design.changed.connect(self._follow)
+        calibration.changed.connect(self._follow)
+        self._follow()
+
+    def _pick(self) -> None:
+        self._picked = True
+
+    def _follow(self) -> None:
+        """Until the user picks a nozzle, the one nearest in flow is offered."""
+        design, record = self._workspace.design.current, self._calibration.current
+        nozzles = design.nozzles if design else ()
+        for part in (self.nozzle, self.use):
+            part.setVisible(bool(nozzles))
+        if not nozzles:
+            self.text.setText(tr("Open a project to use this result as a nozzle's real flow."))
+            return
+        self.text.setText(tr("Put this result into the project, for the nozzle"))
+        self.nozzle.offer({nozzle.name: nozzle.throat_diameter for nozzle in nozzles})
+        if record and record.result.q100 and not self._picked:
+            self.nozzle.choose(min(nozzles, key=lambda n: abs(n.flow - record.result.q100)).name)
+
+    def _use(self) -> None:
+        workspace, name = self._workspace, self.nozzle.chosen
+        if record := self._calibration.current:
+            text = tr("The calibration is now {name}'s real flow.").format(name=name)
+            action = tr("See the verdict"), lambda: workspace.page_requested.emit("as_built")
+            done = partial(workspace.noticed.emit, Notice("good", text, action))
+            failed = partial(report, workspace)
+            record_in_project(workspace, put_into_project, name, record, failed=failed, done=done)
