@@ -1,3 +1,5 @@
+from collections import deque
+
 """Real shops: owned nozzles, own meters and points, the room's range, and hybrid benches."""
 
 import itertools
@@ -9,6 +11,7 @@ import pytest
 from designer import KPA, M3_H, Conditions, InputError, NoSetError, Project, design, rate, size
 from designer.nozzle.discharge import refined
 from designer.progress import Monitor
+from designer.project import recent_sets
 from designer.project.model import load_project, save_project
 from designer.rig import choice
 from designer.rig.drift import DriftTable
@@ -21,6 +24,11 @@ ROOM = {
     **{"min_pressure_kpa": 97, "max_pressure_kpa": 103, "max_humidity_percent": 80},
 }
 REFERENCE = {"min_flow_m3_h": 4, "max_flow_m3_h": 40, "loss_kpa": 0.3, "blower_vacuum_kpa": 5}
+
+
+@pytest.fixture(autouse=True)
+def _no_earlier_searches(monkeypatch):
+    monkeypatch.setattr(recent_sets, "_RECENT", deque())
 
 
 def designed(meters="", points=(), conditions=None, monitor=Monitor(), **rig):  # noqa: B008

@@ -46,7 +46,7 @@ def tolerance_table(design: Design) -> TextTable:
     )
     rows = tuple(
         (
-            nozzle.name,
+            name,
             LENGTH.number(each.throat),
             limits_text(each.together),
             *[limits_text(each.alone)] * bool(design.rig),
@@ -55,9 +55,13 @@ def tolerance_table(design: Design) -> TextTable:
             _yield_text(each.expected_yield),
             LENGTH.number(each.first_cut) if each.first_cut < each.throat else NOTHING,
         )
-        for nozzle, each in zip(design.nozzles, design.tolerances, strict=True)
+        for name, each in _named(design)
     )
     return TextTable(tr("Tolerances"), columns, rows)
+
+
+def _named(design: Design) -> list[tuple[str, Tolerance]]:
+    return [(nozzle.name, design.tolerance_of(nozzle)) for nozzle in design.nozzles]
 
 
 def _percent_per_micron(tolerance: Tolerance) -> float:
@@ -102,7 +106,7 @@ def tolerance_notes(design: Design) -> list[str]:
 
 def tolerance_cautions(design: Design) -> list[str]:
     """Where a throat within its tolerance does not assure the flow."""
-    named = list(zip((each.name for each in design.nozzles), design.tolerances, strict=True))
+    named = _named(design)
     eaten = tr(
         "{names}: the model's uncertainty eats the whole tolerance. Even an exact throat may miss "
         "its flow, so accept it only by calibration."
