@@ -1,8 +1,7 @@
-from collections import deque
-
 """Real shops: owned nozzles, own meters and points, the room's range, and hybrid benches."""
 
 import itertools
+from collections import deque
 from dataclasses import replace
 
 import numpy as np
