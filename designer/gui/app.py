@@ -8,13 +8,16 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from designer.folders import RESOURCES
+from designer.gui.jobs.background import library_thread
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.jobs.worker import ensure_streams
-from designer.gui.theme import apply_theme
+from designer.gui.session.log import ErrorLog
 from designer.gui.window import PRODUCT, MainWindow
 from designer.version import __version__
 
 _AFTER_FIRST_PAINT_MS = 100
+# Painting calls Python many times, and each call waits this long for a background thread.
+_THREAD_TURN_SECONDS = 0.0002
 
 
 def application() -> QApplication:
@@ -23,7 +26,7 @@ def application() -> QApplication:
     app.setApplicationName(PRODUCT)
     app.setApplicationVersion(__version__)
     app.setWindowIcon(QIcon(str(RESOURCES / "icons" / "app.svg")))
-    apply_theme(app)
+    sys.setswitchinterval(_THREAD_TURN_SECONDS)
     return app
 
 
@@ -31,17 +34,20 @@ def run(project_path: Path | None = None) -> int:
     """Show the window until it is closed, and return the exit status."""
     ensure_streams()
     app = application()
-    runner = JobRunner()
+    log, runner = ErrorLog(), JobRunner()
     window = MainWindow(runner)
+    log.noticed.connect(window.workspace.noticed)
     window.show()
 
     def begin() -> None:
         runner.warm_up()
+        window.workspace.libraries.load()
         if project_path is not None:
-            window.workspace.files.open(project_path)
+            window.open_file(project_path)
 
     QTimer.singleShot(_AFTER_FIRST_PAINT_MS, window, begin)
     try:
         return app.exec()
     finally:
         runner.shut_down()
+        library_thread().stop()

@@ -1,16 +1,26 @@
 """The open project. The project package loads on first use, after the window has appeared."""
 
+import functools
+import os
+from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import Signal
 
 from designer.errors import InputError
+from designer.gui.history import History
 from designer.gui.inputs import Inputs
 from designer.language import tr
 
 if TYPE_CHECKING:
     from designer.project.model import Project
+
+
+class OnDisk(Enum):
+    SAME = auto()
+    CHANGED = auto()
+    MISSING = auto()
 
 
 class Document(Inputs):
@@ -25,7 +35,8 @@ class Document(Inputs):
         self.error: InputError | None = None
         self.path: Path | None = None
         self._stored: Project | None = None
-        self._template = ""
+        self._template = self._file_text = ""
+        self._file_missing = False
 
     @property
     def is_open(self) -> bool:
@@ -33,7 +44,7 @@ class Document(Inputs):
 
     @property
     def modified(self) -> bool:
-        return self.project != self._stored
+        return self.project != self._stored or self._file_missing
 
     @property
     def title(self) -> str:
@@ -41,40 +52,76 @@ class Document(Inputs):
         return name or (self.path.name if self.path else tr("Untitled project"))
 
     def default(self, key: str) -> Any:
-        from designer.project.model import Project
-
-        found: Any = Project.from_dict({"requirements": {}})
+        found: Any = _empty_project()
         for part in key.split("."):
             found = getattr(found, part, None)
         return found
 
     def new(self) -> None:
-        from designer.project.model import Project
-
-        self._begin(Project.from_dict({"requirements": {}}), None, "")
+        self._adopt(None, "", _empty_project())
+        self._replace(self._stored_values())
+        self.opened.emit()
 
     def open(self, path: Path, as_copy: bool = False) -> None:
         """A copy has no path, so that saving cannot overwrite the original."""
-        from designer.project.model import parse_project
-        from designer.project.toml_file import read_text
+        text = _read(path)
+        self._adopt(None if as_copy else path.absolute(), text, _parse(text, path))
+        self._replace(self._stored_values())
+        self.opened.emit()
 
-        text = read_text(path)
-        self._begin(parse_project(text, str(path)), None if as_copy else path, text)
+    def reload(self) -> None:
+        """Take the file as it is now, in a step that can be undone."""
+        assert self.path is not None
+        text = _read(self.path)
+        self._adopt(self.path, text, _parse(text, self.path))
+        self.history.record(self._stored_values(), ())
+        self._replace(self.history.present)
+        self.opened.emit()
 
     def save(self, path: Path) -> None:
         """Raises `error` while an input is invalid: saving the rest would drop what was typed."""
-        from designer.project.model import save_project
+        from designer.project.files import write_atomically
+        from designer.project.toml_file import render
 
         if self.project is None:
             raise self.error or InputError(tr("No project is open."))
-        save_project(self.project, path, self._template)
-        self.path, self._stored = path, self.project
+        text = render(self.project, self._template)
+        write_atomically(path, text.encode())
+        self.path, self._stored = path.absolute(), self.project
+        self._file_text, self._file_missing = text, False
+        self.history.end_typing()
         self.saved.emit()
 
-    def _begin(self, project: "Project", path: Path | None, template: str) -> None:
-        self.path, self._stored, self._template = path, project, template
-        self._replace(project.model_dump(exclude_none=True))
+    def check_disk(self) -> OnDisk:
+        """Compares the text, since file times are coarse and syncing programs change them."""
+        self._file_missing = self.path is not None and not os.path.lexists(self.path)
+        if self._file_missing:
+            return OnDisk.MISSING
+        try:
+            same = self.path is None or _read(self.path) == self._file_text
+        except InputError:
+            same = False
+        return OnDisk.SAME if same else OnDisk.CHANGED
+
+    def state(self) -> dict[str, Any]:
+        """All that `restore` needs, with the inputs as they were typed."""
+        return {"path": str(self.path or ""), "text": self._file_text, "values": self.values()}
+
+    def restore(self, state: dict[str, Any]) -> None:
+        path, text = Path(state["path"]) if state["path"] else None, state["text"]
+        values = dict(state["values"])
+        self._adopt(path, text, _parse(text, path) if text else _empty_project())
+        self.history = History(self._stored_values())
+        self.history.record(values, ())
+        self._replace(values)
         self.opened.emit()
+
+    def _adopt(self, path: Path | None, text: str, project: "Project") -> None:
+        self.path, self._stored, self._file_missing = path, project, False
+        self._template = self._file_text = text
+
+    def _stored_values(self) -> dict[str, Any]:
+        return self._stored.model_dump(exclude_none=True) if self._stored else {}
 
     def _replace(self, values: dict[str, Any]) -> None:
         from designer.project.model import Project
@@ -84,3 +131,22 @@ class Document(Inputs):
         except InputError as error:
             self.project, self.error = None, error
         super()._replace(values)
+
+
+@functools.cache
+def _empty_project() -> "Project":
+    from designer.project.model import Project
+
+    return Project.from_dict({"requirements": {}})
+
+
+def _read(path: Path) -> str:
+    from designer.project.toml_file import read_text
+
+    return read_text(path)
+
+
+def _parse(text: str, path: Path | None) -> "Project":
+    from designer.project.model import parse_project
+
+    return parse_project(text, str(path))

@@ -4,7 +4,9 @@ import copy
 from collections.abc import Mapping
 from typing import Any
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Signal, SignalInstance
+
+from designer.gui.history import History
 
 
 class Inputs(QObject):
@@ -15,6 +17,7 @@ class Inputs(QObject):
     def __init__(self, values: Mapping[str, Any] | None = None) -> None:
         super().__init__()
         self._values: dict[str, Any] = copy.deepcopy(dict(values or {}))
+        self.history = History(self._values)
 
     def values(self) -> dict[str, Any]:
         return copy.deepcopy(self._values)
@@ -30,15 +33,38 @@ class Inputs(QObject):
         """What stands in for the key when it is not set."""
         return None
 
-    def edit(self, changes: Mapping[str, Any]) -> None:
-        """The one way to change anything. None removes a key; several keys make one step."""
+    def edit(self, changes: Mapping[str, Any], typed: bool = False) -> None:
+        """The one way to change anything. None removes a key; several keys make one step.
+
+        `typed` changes of one key join into one step.
+        """
         values = self.values()
         for key, value in changes.items():
             _put(values, key.split("."), copy.deepcopy(value))
         if values != self._values:
+            self.history.record(values, tuple(changes), typed)
             self._replace(values)
 
+    def step(self, forward: bool) -> tuple[str, ...]:
+        """Undo or redo one step, and return the keys that it changed."""
+        step = self.history.move(forward)
+        self._replace(step.values)
+        return step.keys
+
+    def forget_history(self) -> None:
+        self.history = History(self._values)
+
+    def take_over(self, earlier: "Inputs") -> None:
+        """Carry on from the inputs of a page that is being rebuilt, with all that they know."""
+        for name, value in vars(earlier).items():
+            if not isinstance(value, QObject | SignalInstance) and not callable(value):
+                setattr(self, name, value)
+        self._replace(self._values)
+
     def _replace(self, values: dict[str, Any]) -> None:
+        # Values from outside the history are another file's, and undo must not mix the two.
+        if values is not self.history.present:
+            self.history = History(values)
         self._values = values
         self.changed.emit()
 

@@ -1,35 +1,105 @@
 """The menu bar and its actions."""
 
 from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QAction, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QAction, QActionGroup, QKeyEvent, QKeySequence
+from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QMessageBox
 
-from designer.gui.workspace import Workspace
+from designer.gui.session.log import open_log_folder
+from designer.gui.session.preferences import PREFERENCES
+from designer.gui.widgets.text import caption
 from designer.language import tr
 from designer.version import __version__
 
+if TYPE_CHECKING:
+    from designer.gui.window import MainWindow
 
-class Menus:
-    def __init__(self, window: QMainWindow, workspace: Workspace) -> None:
-        self._window, self._workspace = window, workspace
-        files, bar = workspace.files, window.menuBar()
-        file = bar.addMenu(tr("&File"))
-        _add(file, tr("&New project"), "Ctrl+N", files.new)
-        _add(file, tr("&Open…"), "Ctrl+O", files.choose_and_open)
-        self.save = _add(file, tr("&Save"), "Ctrl+S", files.save)
-        self.save_as = _add(file, tr("Save &as…"), "Ctrl+Shift+S", files.save_as)
-        file.addSeparator()
-        _add(file, tr("&Quit"), "Ctrl+Q", window.close)
-        design = bar.addMenu(tr("&Design"))
+
+class Menus(QMenuBar):
+    """Built anew, like the pages, when a preference changes."""
+
+    def __init__(self, window: "MainWindow") -> None:
+        super().__init__()
+        self._window, self._workspace = window, window.workspace
+        self.choices: dict[tuple[str, str], QAction] = {}
+        self._add_file(self.addMenu(tr("&File")))
+        self._add_edit(self.addMenu(tr("&Edit")))
+        self._add_view(self.addMenu(tr("&View")))
+        design, workspace = self.addMenu(tr("&Design")), window.workspace
         self.calculate = _add(design, tr("&Calculate again"), "F5", workspace.recalculate)
         self.export = _add(design, tr("&Export…"), "Ctrl+E", workspace.exporter.choose_and_export)
-        _add(bar.addMenu(tr("&Help")), tr("&About"), "", self._about)
+        self._add_settings(self.addMenu(tr("&Settings")))
+        self.help = self.addMenu(tr("&Help"))
+        _add(self.help, tr("Open the &log folder"), "", open_log_folder)
+        _add(self.help, tr("&About"), "", self._about)
 
     def refresh(self) -> None:
         for action in (self.save, self.save_as, self.calculate):
             action.setEnabled(self._workspace.document.is_open)
         self.export.setEnabled(self._workspace.exporter.ready)
+        self.undo.setEnabled(self._window.pages.can_step(forward=False))
+        self.redo.setEnabled(self._window.pages.can_step(forward=True))
+
+    def _add_file(self, menu: QMenu) -> None:
+        files = self._workspace.files
+        _add(menu, tr("&New project"), "Ctrl+N", files.new)
+        _add(menu, tr("&Open…"), "Ctrl+O", files.choose_and_open)
+        self.recent = menu.addMenu(tr("Open &recent"))
+        self.recent.aboutToShow.connect(self._list_recent)
+        self.save = _add(menu, tr("&Save"), "Ctrl+S", files.save)
+        self.save_as = _add(menu, tr("Save &as…"), "Ctrl+Shift+S", files.save_as)
+        menu.addSeparator()
+        _add(menu, tr("&Quit"), "Ctrl+Q", self._window.close)
+
+    def _list_recent(self) -> None:
+        files = self._workspace.files
+        self.recent.clear()
+        paths = files.recent.paths
+        for path in paths:
+            _add(self.recent, caption(str(path)), "", partial(files.open, path))
+        self.recent.addSeparator()
+        _add(self.recent, tr("&Clear the list"), "", files.recent.clear).setEnabled(bool(paths))
+
+    def _add_edit(self, menu: QMenu) -> None:
+        step = self._window.pages.step
+        self.undo = _add(menu, tr("&Undo"), "Ctrl+Z", partial(step, False))
+        self.redo = _add(menu, tr("&Redo"), "Ctrl+Y; Ctrl+Shift+Z", partial(step, True))
+        menu.addSeparator()
+        for text, keys in (
+            (tr("Cu&t"), "Ctrl+X"),
+            (tr("&Copy"), "Ctrl+C"),
+            (tr("&Paste"), "Ctrl+V"),
+            (tr("Select &all"), "Ctrl+A"),
+        ):
+            # Only named here: the keys themselves belong to the field or table with the focus.
+            shown = QKeySequence(keys).toString(QKeySequence.SequenceFormat.NativeText)
+            _add(menu, f"{text}\t{shown}", "", partial(self._press, keys))
+
+    def _press(self, keys: str) -> None:
+        combination = QKeySequence(keys)[0]  # type: ignore[index]
+        if focused := self._window.focusWidget():
+            press = QEvent.Type.KeyPress, combination.key(), combination.keyboardModifiers()
+            QApplication.sendEvent(focused, QKeyEvent(*press))
+
+    def _add_view(self, menu: QMenu) -> None:
+        navigation = self._window.navigation
+        _add(menu, tr("&Next page"), "Ctrl+PgDown", partial(navigation.turn, 1))
+        _add(menu, tr("&Previous page"), "Ctrl+PgUp", partial(navigation.turn, -1))
+        _add(menu, tr("&List of pages"), "F6", navigation.setFocus)
+
+    def _add_settings(self, menu: QMenu) -> None:
+        preferences = self._workspace.preferences
+        for preference in PREFERENCES:
+            submenu, group = menu.addMenu(preference.title()), QActionGroup(self)
+            for value, text in preference.choices().items():
+                choose = partial(preferences.choose, preference.key, value)
+                action = group.addAction(_add(submenu, caption(text), "", choose))
+                action.setCheckable(True)
+                action.setChecked(preferences[preference.key] == value)
+                self.choices[preference.key, value] = action
 
     def _about(self) -> None:
         message = tr(
@@ -40,8 +110,9 @@ class Menus:
         QMessageBox.about(self._window, tr("About"), message.format(version=__version__))
 
 
-def _add(menu: QMenu, text: str, shortcut: str, run: Callable[[], object]) -> QAction:
+def _add(menu: QMenu, text: str, shortcuts: str, run: Callable[[], object]) -> QAction:
     action = menu.addAction(text)
-    action.setShortcut(QKeySequence(shortcut))
+    if shortcuts:
+        action.setShortcuts(QKeySequence.listFromString(shortcuts))
     action.triggered.connect(lambda: run())
     return action

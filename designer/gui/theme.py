@@ -3,6 +3,7 @@
 from dataclasses import asdict, dataclass
 from string import Template
 
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
@@ -11,14 +12,15 @@ from PySide6.QtWidgets import QApplication, QWidget
 class Colours:
     window: str = "#f3f5f8"
     surface: str = "#ffffff"
-    veil: str = "rgba(255, 255, 255, 170)"
+    button: str = "#f3f5f8"
     stripe: str = "#f7f9fb"
     line: str = "#d3d9e0"
     text: str = "#1c2530"
     muted: str = "#5b6775"
-    disabled: str = "#98a2ae"
+    disabled: str = "#818c99"
     accent: str = "#1b5e9e"
     on_accent: str = "#ffffff"
+    selected: str = "#1b5e9e"
     side: str = "#1d2b3a"
     on_side: str = "#e4eaf1"
     side_muted: str = "#93a4b7"
@@ -32,6 +34,27 @@ class Colours:
 
 
 LIGHT = Colours()
+DARK = Colours(
+    window="#1b2027",
+    surface="#252c35",
+    button="#343d49",
+    stripe="#2b333d",
+    line="#434d5a",
+    text="#e6eaef",
+    muted="#a9b4c1",
+    disabled="#808b98",
+    accent="#6db3f2",
+    on_accent="#0d1722",
+    selected="#25629c",
+    side="#11161c",
+    info_fill="#1e3449",
+    good="#6fcf8e",
+    good_fill="#1d3828",
+    warning="#e9b949",
+    warning_fill="#3d3318",
+    error="#ff938a",
+    error_fill="#452422",
+)
 
 _STYLE = Template("""
 *[role="title"] { font-size: 15pt; font-weight: 600; }
@@ -41,7 +64,6 @@ _STYLE = Template("""
 *[role="muted"] { color: $muted; }
 *[role="problem"] { color: $error; }
 *[role="card"] { background: $surface; border: 1px solid $line; border-radius: 5px; }
-*[role="veil"] { background: $veil; }
 *[role="info"] { background: $info_fill; border-left: 4px solid $accent; }
 *[role="good"] { background: $good_fill; border-left: 4px solid $good; }
 *[role="warning"] { background: $warning_fill; border-left: 4px solid $warning; }
@@ -68,20 +90,67 @@ QHeaderView::section {
     border: 0; border-bottom: 1px solid $line; padding: 4px 11px;
 }
 QListWidget[role="navigation"] { background: $side; color: $on_side; border: 0; outline: 0; }
-QListWidget[role="navigation"]::item { padding: 5px 14px; }
-QListWidget[role="navigation"]::item:selected { background: $accent; color: $on_accent; }
-QListWidget[role="navigation"]::item:disabled { color: $side_muted; padding: 12px 14px 2px; }
+QListWidget[role="navigation"]::item { padding: 3px 11px; border-left: 3px solid $side; }
+QListWidget[role="navigation"]::item:selected {
+    background: $selected; color: $on_side; border-color: $selected;
+}
+QListWidget[role="navigation"]::item:selected:focus { border-color: $on_side; }
+QListWidget[role="navigation"]::item:disabled { color: $side_muted; padding: 7px 11px 1px; }
+QListWidget[role="navigation"] QScrollBar { background: $side; width: 8px; }
+QListWidget[role="navigation"] QScrollBar::handle { background: $side_muted; border-radius: 4px; }
+QListWidget[role="navigation"] QScrollBar::add-page,
+QListWidget[role="navigation"] QScrollBar::sub-page { background: $side; }
+QListWidget[role="navigation"] QScrollBar::add-line,
+QListWidget[role="navigation"] QScrollBar::sub-line { height: 0; }
+QPushButton[role="link"] { color: $accent; border: 1px solid transparent; padding: 2px 4px; }
+QPushButton[role="link"]:focus, QPushButton[role="link"]:hover { border-color: $accent; }
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {
+    width: 12px; height: 12px; background: $surface; border: 1px solid $disabled;
+}
+QRadioButton::indicator:unchecked { border-radius: 7px; }
+QToolTip { background: $surface; color: $text; border: 1px solid $line; }
 """)
 
 
-def apply_theme(app: QApplication, colours: Colours = LIGHT) -> None:
-    app.setStyle("Fusion")
-    palette, role = QPalette(QColor(colours.window)), QPalette.ColorRole
+_SCHEMES = {"light": Qt.ColorScheme.Light, "dark": Qt.ColorScheme.Dark}
+_applied: Colours | None = None
+
+
+def current_colours() -> Colours:
+    """For what is painted by hand."""
+    return _applied or LIGHT
+
+
+def choose_theme(name: str) -> None:
+    """Light, dark, or else as the system is set."""
+    # This is what colours the title bar.
+    QApplication.styleHints().setColorScheme(_SCHEMES.get(name, Qt.ColorScheme.Unknown))
+    if is_outdated(name) and isinstance(app := QApplication.instance(), QApplication):
+        _apply(app, _colours_of(name))
+
+
+def is_outdated(name: str) -> bool:
+    return _colours_of(name) is not _applied
+
+
+def _colours_of(name: str) -> Colours:
+    scheme = _SCHEMES.get(name, QApplication.styleHints().colorScheme())
+    return DARK if scheme == Qt.ColorScheme.Dark else LIGHT
+
+
+def _apply(app: QApplication, colours: Colours) -> None:
+    global _applied
+    if _applied is None:
+        app.setStyle("Fusion")
+    _applied = colours
+    palette, role = QPalette(QColor(colours.button), QColor(colours.window)), QPalette.ColorRole
     for part, colour in (
         (role.Base, colours.surface),
         (role.AlternateBase, colours.stripe),
         (role.PlaceholderText, colours.disabled),
         (role.Highlight, colours.accent),
+        (role.Accent, colours.accent),
+        (role.Link, colours.accent),
         (role.HighlightedText, colours.on_accent),
         (role.BrightText, colours.error),
     ):
@@ -91,11 +160,16 @@ def apply_theme(app: QApplication, colours: Colours = LIGHT) -> None:
         palette.setColor(QPalette.ColorGroup.Disabled, part, QColor(colours.disabled))
     palette.setColor(QPalette.ColorGroup.Disabled, role.Highlight, QColor(colours.disabled))
     app.setPalette(palette)
-    app.setStyleSheet(_STYLE.substitute(asdict(colours)))
+
+
+def style_sheet() -> str:
+    """For the window. On the application it would make building a page several times slower."""
+    return _STYLE.substitute(asdict(current_colours()))
 
 
 def set_role(widget: QWidget, role: str) -> None:
     if (widget.property("role") or "") != role:
         widget.setProperty("role", role)
-        widget.style().unpolish(widget)
-        widget.style().polish(widget)
+        if widget.testAttribute(Qt.WidgetAttribute.WA_WState_Polished):
+            widget.style().unpolish(widget)
+            widget.style().polish(widget)

@@ -1,13 +1,20 @@
 """The main window. It only wires the parts together."""
 
-from PySide6.QtCore import QSize
-from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QMainWindow, QStackedWidget, QWidget
+from functools import partial
+from pathlib import Path
 
+from PySide6.QtCore import Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
+from PySide6.QtWidgets import QMainWindow, QStatusBar, QWidget
+
+from designer.gui.disk_watch import DiskWatch
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.menus import Menus
 from designer.gui.notice import Notice
-from designer.gui.pages import build_view
+from designer.gui.page_stack import PageStack
+from designer.gui.session.autosave import Autosave
+from designer.gui.session.layout import remember_layout, restore_layout
+from designer.gui.theme import is_outdated, style_sheet
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.job_status import JobStatus
 from designer.gui.widgets.layouts import column, row
@@ -18,61 +25,125 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 
 PRODUCT = "Nozzle Designer"
-_SIZE = QSize(1340, 700)
+_QUEUED = Qt.ConnectionType.QueuedConnection
 
 
 class MainWindow(QMainWindow):
     def __init__(self, runner: JobRunner) -> None:
         super().__init__()
         self.workspace = workspace = Workspace(self, runner)
-        self.menus = Menus(self, workspace)
-        self.navigation = Navigation(workspace.pages)
-        self.header = PageHeader(workspace.exporter.choose_and_export)
-        self.notice = Banner(closable=True)
-        self.job_status = JobStatus(runner)
-        self._stack = QStackedWidget()
-        self._views: dict[str, QWidget] = {}
+        self.pages = PageStack(workspace)
+        self.autosave = Autosave(workspace, self.pages)
+        self._disk = DiskWatch(workspace)
+        self._build_frame()
+        self.setAcceptDrops(True)
+        restore_layout(self)
 
-        content = column(self.header, self.notice, self._stack, grow=self._stack)
-        content.setContentsMargins(16, 10, 16, 10)
-        self.setCentralWidget(row(self.navigation, content, grow=content, spacing=0))
-        self._location = label(role="muted", wrap=False)
-        self._location.setMinimumWidth(1)
-        self.statusBar().addWidget(self._location, 1)
-        self.statusBar().addPermanentWidget(self.job_status)
-        self.resize(_SIZE.boundedTo(self.screen().availableSize()))
-
-        self.navigation.chosen.connect(self._show)
-        workspace.page_requested.connect(self.navigation.choose)
-        workspace.noticed.connect(self.notice.announce)
-        workspace.exporter.changed.connect(self._refresh)
+        workspace.page_requested.connect(self._choose)
+        workspace.noticed.connect(self._announce)
         workspace.document.changed.connect(self._edited)
         workspace.document.saved.connect(self._saved)
-        self.navigation.choose(next(iter(workspace.pages)))
-        self._refresh()
+        for signal in (
+            workspace.exporter.changed,
+            workspace.libraries.changed,
+            self.pages.edited,
+            self.pages.shown,
+        ):
+            signal.connect(self._refresh)
+        self.autosave.offered.connect(self._show_standing_notices)
+        self._disk.changed.connect(self._show_standing_notices)
+        # Queued, since the menu that asks for it is among what is replaced.
+        workspace.preferences.changed.connect(self.rebuild, _QUEUED)
+        QGuiApplication.styleHints().colorSchemeChanged.connect(self._follow_system, _QUEUED)
+        self._choose(next(iter(workspace.pages)))
 
     @property
     def view(self) -> QWidget | None:
         """The page on show."""
-        return self._stack.currentWidget()
+        return self.pages.currentWidget()
+
+    def rebuild(self) -> None:
+        """Make every widget anew, in the present theme, language and units. No input is lost."""
+        earlier = self.pages.clear()
+        self._build_frame()
+        self.pages.rebuild(earlier)
+        self._choose(self.pages.name)
+
+    def open_file(self, path: Path) -> None:
+        """A project, a budget or a table of readings."""
+        self.workspace.libraries.when_loaded(partial(self._route, path))
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if self.workspace.exporter.running:
             message = tr("Files are being written. Wait for the export to end, or cancel it.")
             self.notice.announce(Notice("warning", message))
             event.ignore()
+        elif self.workspace.files.may_close():
+            remember_layout(self)
+            self.autosave.close()
         else:
-            event.setAccepted(self.workspace.files.may_close())
+            event.ignore()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.setDropAction(Qt.DropAction.CopyAction)
+            event.accept()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        event.setDropAction(Qt.DropAction.CopyAction)
+        event.accept()
+        if len(paths) == 1:
+            # Later, since a question asked now would freeze the program that the file came from.
+            QTimer.singleShot(0, self, partial(self.open_file, paths[0]))
+        else:
+            self.notice.announce(Notice("error", tr("Give one file at a time.")))
+
+    def _route(self, path: Path) -> None:
+        from designer.gui.dropping.router import Router
+
+        Router(self.workspace, self.pages).open(path)
+
+    def _build_frame(self) -> None:
+        workspace = self.workspace
+        self.setStyleSheet(style_sheet())
+        self.navigation = Navigation(workspace.pages)
+        self.navigation.chosen.connect(self._show)
+        self.header = PageHeader(workspace.exporter.choose_and_export)
+        self.notice, self.recovery, self.disk_notice = Banner(closable=True), Banner(), Banner()
+        self.discard = self.recovery.add_button(tr("Discard"), self.autosave.discard_offer)
+        banners = self.recovery, self.disk_notice, self.notice
+        content = column(self.header, *banners, self.pages, grow=self.pages)
+        content.setContentsMargins(16, 10, 16, 10)
+        self.setCentralWidget(row(self.navigation, content, grow=content, spacing=0))
+        self.menus = Menus(self)
+        self.setMenuBar(self.menus)
+        self.job_status = JobStatus(workspace.runner)
+        self._location = label(role="muted", wrap=False)
+        self._location.setMinimumWidth(1)
+        self.setStatusBar(QStatusBar())
+        self.statusBar().addWidget(self._location, 1)
+        self.statusBar().addPermanentWidget(self.job_status)
+        self._show_standing_notices()
+
+    def _choose(self, name: str) -> None:
+        self.navigation.choose(name)
+
+    def _announce(self, notice: Notice | None) -> None:
+        self.notice.announce(notice)
 
     def _show(self, name: str) -> None:
-        page = self.workspace.pages[name]
-        if page.uses_project and not self.workspace.document.is_open:
-            self.workspace.document.new()
-        if name not in self._views:
-            self._views[name] = build_view(name, self.workspace)
-            self._stack.addWidget(self._views[name])
-        self.header.show_page(page)
-        self._stack.setCurrentWidget(self._views[name])
+        self.header.show_page(self.workspace.pages[name])
+        self.pages.show_page(name)
+
+    def _follow_system(self) -> None:
+        if is_outdated(self.workspace.preferences["theme"]):
+            self.workspace.preferences.reapply()
+
+    def _show_standing_notices(self) -> None:
+        self.recovery.announce(self.autosave.offer)
+        self.disk_notice.announce(self._disk.notice)
+        self._refresh()
 
     def _edited(self) -> None:
         self.notice.announce(None)
@@ -90,6 +161,8 @@ class MainWindow(QMainWindow):
         self.setWindowTitle(f"{name} [*]– {PRODUCT}" if document.is_open else PRODUCT)
         self.setWindowModified(document.modified)
         unsaved = tr("This project has no file yet.") if document.is_open else ""
-        self._location.setText(str(document.path or unsaved))
+        waiting = self.workspace.libraries.awaited
+        self._location.setText(tr("Loading…") if waiting else str(document.path or unsaved))
+        self.setCursor(Qt.CursorShape.BusyCursor if waiting else Qt.CursorShape.ArrowCursor)
         self.header.allow_export(self.workspace.exporter.ready)
         self.menus.refresh()

@@ -9,12 +9,14 @@ from designer.errors import DesignerError
 from designer.gui.document import Document
 from designer.gui.exporter import Exporter
 from designer.gui.inputs import lies_under
+from designer.gui.jobs.libraries import Libraries
 from designer.gui.jobs.live import LiveResult
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.jobs.tasks import design_project
 from designer.gui.notice import Notice
 from designer.gui.pages import find_pages
 from designer.gui.project_files import ProjectFiles
+from designer.gui.session.preferences import Preferences
 from designer.language import tr
 
 if TYPE_CHECKING:
@@ -29,6 +31,8 @@ class Workspace(QObject):
 
     def __init__(self, window: QWidget, runner: JobRunner) -> None:
         super().__init__(window)
+        self.preferences = Preferences()
+        self.libraries = Libraries()
         self.pages = find_pages()
         self.document = Document()
         self.runner = runner

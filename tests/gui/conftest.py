@@ -1,8 +1,10 @@
 import pytest
-from PySide6.QtCore import QPoint, Qt, QTimer
+from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
+from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from designer.gui.app import application
+from designer.gui.jobs.background import library_thread
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.window import MainWindow
 
@@ -81,6 +83,26 @@ class User:
         self.click(self.window.header.export)
         self.until(lambda: not self.workspace.exporter.running)
 
+    def drop(self, *paths):
+        data = QMimeData()
+        data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
+        for kind in (QDragEnterEvent, QDropEvent):
+            event = kind(QPointF(5, 5), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
+            QApplication.sendEvent(self.window, event)
+        self.qtbot.wait(20)
+        self.until(lambda: not self.workspace.runner.jobs)
+
+    def will_answer(self, text):
+        """Presses that button of the next question."""
+
+        def reply():
+            if box := QApplication.activeModalWidget():
+                self.click(next(b for b in box.buttons() if b.text().replace("&", "") == text))
+            else:
+                QTimer.singleShot(5, self.window, reply)
+
+        QTimer.singleShot(0, self.window, reply)
+
     def close(self, answer):
         """Returns the text of the question, and its format."""
         asked = []
@@ -102,13 +124,29 @@ class User:
 
 
 @pytest.fixture
-def user(qtbot, shared_runner, monkeypatch):
-    window = MainWindow(shared_runner)
-    window.resize(1366, 728)
-    window.show()
-    yield User(qtbot, window, monkeypatch)
-    window.workspace.design.clear()
+def launch(qtbot, shared_runner, monkeypatch, settings_home):
+    """Opens one more window, and returns its user."""
+    windows = []
+
+    def call():
+        window = MainWindow(shared_runner)
+        window.show()
+        windows.append(window)
+        return User(qtbot, window, monkeypatch)
+
+    yield call
+    for window in windows:
+        window.workspace.design.clear()
+        window.autosave.close()
+        window.hide()
+        window.deleteLater()
     for job in shared_runner.jobs:
         shared_runner.abandon(job)
-    window.hide()
-    window.deleteLater()
+    qtbot.waitUntil(lambda: not library_thread().busy, timeout=PATIENCE_MS)
+
+
+@pytest.fixture
+def user(launch):
+    user = launch()
+    user.window.resize(1366, 728)
+    return user

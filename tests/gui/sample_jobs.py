@@ -1,10 +1,14 @@
 """Jobs for the runner's tests. A worker imports them by name."""
 
+import errno
 import os
 import sys
 import time
+from pathlib import Path
+from unittest import mock
 
 from designer.errors import InputError
+from designer.gui.jobs.tasks import export_files
 
 
 def process_id(monitor):
@@ -37,3 +41,17 @@ def crash(monitor):
 
 def loaded(name, monitor):
     return name in sys.modules
+
+
+def export_with_locked_sheet(*arguments):
+    rename = Path.rename
+
+    def refusing(source, target):
+        if source.name == "design-sheet.pdf":
+            error = OSError(errno.EACCES, "Sharing violation")
+            error.winerror = 32
+            raise error
+        return rename(source, target)
+
+    with mock.patch.object(Path, "rename", refusing):
+        return export_files(*arguments)

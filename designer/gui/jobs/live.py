@@ -9,7 +9,8 @@ from designer.errors import DesignerError
 from designer.gui.jobs.runner import Job, JobRunner
 
 Result = TypeVar("Result")
-TYPING_PAUSE_MS = 120
+# Only long enough to join the changes that one action makes.
+TYPING_PAUSE_MS = 10
 
 
 class LiveResult(QObject, Generic[Result]):

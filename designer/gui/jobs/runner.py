@@ -18,6 +18,8 @@ from designer.language import tr
 
 # A search and an export can both run, and a calculator still answers.
 MOST_WORKERS = 3
+# A job waits this long for the one that it replaces, whose worker has the libraries and caches.
+_PATIENCE_MS = 1000
 _log = logging.getLogger(__name__)
 
 
@@ -50,6 +52,7 @@ class JobRunner(QObject):
         self._waiting: list[Job] = []
         self._workers: dict[WorkerProcess, Job | None] = {}
         self._closed = False
+        self._leaving: set[Job] = set()
 
     @property
     def jobs(self) -> list[Job]:
@@ -86,6 +89,9 @@ class JobRunner(QObject):
     def abandon(self, job: Job) -> None:
         """Cancel a job whose outcome is no longer wanted."""
         job.abandoned = True
+        if self._worker_of(job):
+            self._leaving.add(job)
+            QTimer.singleShot(_PATIENCE_MS, self, lambda: self._stop_waiting_for(job))
         self.cancel(job)
 
     def warm_up(self) -> None:
@@ -111,18 +117,25 @@ class JobRunner(QObject):
         del self._workers[worker]
         worker.stop()
 
+    def _stop_waiting_for(self, job: Job) -> None:
+        if job in self._leaving:
+            self._leaving.remove(job)
+            self._dispatch()
+
     def _dispatch(self) -> None:
-        while self._waiting and not self._closed:
-            worker = self._worker_of(None)
-            if worker and not worker.alive:
-                self._retire(worker)
-                continue
-            if worker is None and len(self._workers) >= MOST_WORKERS:
+        replaced = {job.title for job in self._leaving}
+        for job in [job for job in self._waiting if job.title not in replaced]:
+            if self._closed or (worker := self._free_worker()) is None:
                 break
-            worker, job = worker or self._spawn(), self._waiting.pop(0)
+            self._waiting.remove(job)
             self._workers[worker] = job
             worker.start(job.number, job.request)
         self.changed.emit()
+
+    def _free_worker(self) -> WorkerProcess | None:
+        while (worker := self._worker_of(None)) and not worker.alive:
+            self._retire(worker)
+        return worker or (self._spawn() if len(self._workers) < MOST_WORKERS else None)
 
     def _force(self, job: Job) -> None:
         if worker := self._worker_of(job):
@@ -154,6 +167,7 @@ class JobRunner(QObject):
         self._end(job, content)
 
     def _end(self, job: Job, outcome: object) -> None:
+        self._leaving.discard(job)
         self._dispatch()
         if job.abandoned:
             return

@@ -1,9 +1,9 @@
 """A verdict, warning or error in a strip, told apart by its sign as well as its colour."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFrame, QHBoxLayout
+from PySide6.QtWidgets import QFrame, QHBoxLayout, QPushButton
 
 from designer.gui.notice import Kind, Notice
 from designer.gui.theme import set_role
@@ -23,16 +23,22 @@ class Banner(QFrame):
         self._sign, self._text = label(role="heading", wrap=False), label()
         self._text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.button = button("", self._act)
-        layout = QHBoxLayout(self)
+        self._layout = layout = QHBoxLayout(self)
         layout.setContentsMargins(12, 7, 8, 7)
         layout.addWidget(self._sign)
         layout.addWidget(self._text, 1)
         layout.addWidget(self.button)
         if closable:
-            layout.addWidget(button(tr("Close"), lambda: self.announce(None)))
+            self.add_button(tr("Close"), lambda: self.announce(None))
         # A long path in a message must not widen the window.
         self._text.setMinimumWidth(1)
         self.hide()
+
+    def add_button(self, text: str, run: Callable[[], object]) -> QPushButton:
+        """One that stands beside every notice."""
+        added = button(text, run)
+        self._layout.addWidget(added)
+        return added
 
     def text(self) -> str:
         return self.notice.text if self.notice else ""

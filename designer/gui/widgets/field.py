@@ -49,6 +49,10 @@ class Field(QWidget):
     def set_default(self, value: Any) -> None:
         """What applies while the field is empty."""
 
+    def is_typing(self) -> bool:
+        """Whether the last change was a key press, which undo takes back with its neighbours."""
+        return False
+
     def show_message(self, text: str) -> None:
         self.message.setText(text)
         self.message.setVisible(bool(text))

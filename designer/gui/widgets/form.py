@@ -13,6 +13,7 @@ from designer.gui.widgets.field import Field
 from designer.gui.widgets.layouts import GAP, card
 from designer.gui.widgets.quantity_field import QuantityField
 from designer.gui.widgets.text import label
+from designer.gui.widgets.text_field import TextField
 from designer.quantities import Quantity
 
 AnyField = TypeVar("AnyField", bound=Field)
@@ -23,6 +24,7 @@ class Form(QWidget):
 
     def __init__(self, inputs: Inputs, result: LiveResult[Any]) -> None:
         super().__init__()
+        self.setProperty("form", True)
         self.inputs = inputs
         self.fields: dict[str, Field] = {}
         self._result = result
@@ -48,8 +50,13 @@ class Form(QWidget):
         self.fields[key], self._conditions[key] = field, when
         self.add_widget(field)
         field.set_default(self.inputs.default(key))
-        field.edited.connect(lambda value: self.inputs.edit({key: value}))
-        self.refresh()
+        field.edited.connect(lambda value: self.inputs.edit({key: value}, field.is_typing()))
+        if isinstance(field, TextField):
+            field.editor.editingFinished.connect(self._end_typing)
+        at_fault = self.field_for(self._result.error)
+        # The new field may take the message over from an earlier one.
+        for each in self.fields if field is at_fault else (key,):
+            self._refresh_field(each, at_fault)
         return field
 
     def quantity(
@@ -83,9 +90,17 @@ class Form(QWidget):
         return self.fields[max(keys, key=len)] if keys else None
 
     def refresh(self) -> None:
-        error = self._result.error
-        at_fault = self.field_for(error)
-        for key, field in self.fields.items():
-            field.set_value(self.inputs.value(key))
-            field.setVisible(self._conditions[key]())
-            field.show_message(str(error) if field is at_fault else "")
+        at_fault = self.field_for(self._result.error)
+        for key in self.fields:
+            self._refresh_field(key, at_fault)
+
+    def _refresh_field(self, key: str, at_fault: Field | None) -> None:
+        field = self.fields[key]
+        field.set_value(self.inputs.value(key))
+        wanted = self._conditions[key]()
+        if field.isHidden() or not wanted:
+            field.setVisible(wanted)
+        field.show_message(str(self._result.error) if field is at_fault else "")
+
+    def _end_typing(self) -> None:
+        self.inputs.history.end_typing()

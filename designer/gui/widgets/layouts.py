@@ -1,5 +1,6 @@
 """Rows, columns, cards and scrolling, each in one call."""
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QBoxLayout, QFrame, QScrollArea, QVBoxLayout, QWidget
 
 from designer.gui.theme import set_role
@@ -27,6 +28,7 @@ def card(*parts: QWidget | None, spacing: int = 6) -> QWidget:
 def scrolling(content: QWidget) -> QScrollArea:
     area = QScrollArea(widgetResizable=True)
     area.setFrameShape(QFrame.Shape.NoFrame)
+    area.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
     area.setWidget(content)
     return area
 

@@ -30,11 +30,16 @@ class Navigation(QListWidget):
             self.entries[name] = item = QListWidgetItem(page.title(), self)
             item.setData(Qt.ItemDataRole.UserRole, name)
             item.setToolTip(tooltip(page.summary()))
-        self.setFixedWidth(max(176, self.sizeHintForColumn(0) + 20))
+        self.setFixedWidth(max(176, self.sizeHintForColumn(0) + 40))
         self.currentItemChanged.connect(self._moved)
 
     def choose(self, name: str) -> None:
         self.setCurrentItem(self.entries[name])
+
+    def turn(self, places: int) -> None:
+        names = list(self.entries)
+        here = names.index(self.currentItem().data(Qt.ItemDataRole.UserRole))
+        self.choose(names[(here + places) % len(names)])
 
     def _moved(self, item: QListWidgetItem) -> None:
         self.chosen.emit(item.data(Qt.ItemDataRole.UserRole))

@@ -1,65 +1,145 @@
 """A matplotlib figure, drawn by the same function as on the sheets."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from functools import partial
+from typing import TYPE_CHECKING, Any
 
-from PySide6.QtCore import QEvent, QTimer
-from PySide6.QtGui import QResizeEvent, QShowEvent
-from PySide6.QtWidgets import QFrame, QSizePolicy, QVBoxLayout
+import shiboken6
+from PySide6.QtCore import QEvent, QRect, Qt, QTimer
+from PySide6.QtGui import (
+    QAction,
+    QGuiApplication,
+    QImage,
+    QPainter,
+    QPaintEvent,
+    QResizeEvent,
+    QShowEvent,
+)
+from PySide6.QtWidgets import QFrame, QSizePolicy
 
-from designer.gui.theme import set_role
+from designer.gui.jobs.background import library_thread
+from designer.gui.theme import Colours, current_colours, set_role
+from designer.language import tr
 
 if TYPE_CHECKING:
-    from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
+
+_DOTS_PER_INCH = 100
+_MARGIN = 4
+_OUT_OF_DATE_OPACITY = 0.35
+
+
+@dataclass(frozen=True)
+class _Order:
+    draw: Callable[["Figure"], object]
+    width: int
+    height: int
+    scale: float
+    colours: Colours
 
 
 class PlotView(QFrame):
-    """Loads matplotlib and draws only when it can be seen, after the rest of the page."""
+    """Draws only when it can be seen, and in another thread: `draw` must not touch widgets.
+
+    `canvas` holds the figure that is on show.
+    """
 
     def __init__(self, name: str) -> None:
         super().__init__()
-        self.canvas: FigureCanvasQTAgg | None = None
-        self._pending: Callable[[Figure], object] | None = None
-        self._layout = QVBoxLayout(self)
-        self._layout.setContentsMargins(4, 4, 4, 4)
-        self._veil = QFrame(self)
-        self._veil.hide()
-        set_role(self._veil, "veil")
+        self.canvas: FigureCanvasAgg | None = None
+        self._draw: Callable[[Figure], object] | None = None
+        self._shown: _Order | None = None
+        self._image = QImage()
+        self._drawing = False
         self.setAccessibleName(name)
         self.setMinimumSize(280, 160)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
         set_role(self, "card")
+        copy = QAction(tr("Copy the picture"), self)
+        copy.triggered.connect(self.copy)
+        self.addAction(copy)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+
+    @property
+    def up_to_date(self) -> bool:
+        return self._shown is not None and self._shown.draw is self._draw
 
     def plot(self, draw: Callable[["Figure"], object]) -> None:
-        self._pending = draw
-        QTimer.singleShot(0, self, self._draw)
+        self._draw = draw
+        self.update()
+        self._schedule()
+
+    def copy(self) -> None:
+        if self.up_to_date:
+            QGuiApplication.clipboard().setImage(self._image)
 
     def showEvent(self, event: QShowEvent) -> None:
-        QTimer.singleShot(0, self, self._draw)
+        self._schedule()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        self._veil.setGeometry(self.contentsRect())
+        self._schedule()
 
-    def changeEvent(self, event: QEvent) -> None:
-        if event.type() == QEvent.Type.EnabledChange:
-            self._veil.setVisible(not self.isEnabled())
-        super().changeEvent(event)
+    def event(self, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.DevicePixelRatioChange:
+            self._schedule()
+        return super().event(event)
 
-    def _draw(self) -> None:
-        if self._pending is None or not self.isVisible():
+    def paintEvent(self, event: QPaintEvent) -> None:
+        super().paintEvent(event)
+        with QPainter(self) as painter:
+            painter.setOpacity(1 if self.isEnabled() and self.up_to_date else _OUT_OF_DATE_OPACITY)
+            painter.drawImage(self._area(), self._image)
+
+    def _area(self) -> QRect:
+        return self.contentsRect().adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+
+    def _schedule(self) -> None:
+        QTimer.singleShot(0, self, self._start)
+
+    def _start(self) -> None:
+        if self._draw is None or self._drawing or not self.isVisible():
             return
-        if self.canvas is None:
-            from matplotlib.backends.backend_qtagg import FigureCanvasQTAgg
-            from matplotlib.figure import Figure
+        area, scale = self._area(), self.devicePixelRatioF()
+        order = _Order(self._draw, area.width(), area.height(), scale, current_colours())
+        if order != self._shown:
+            self._drawing = True
+            library_thread().submit(partial(_render, order), partial(self._finish, order))
 
-            self.canvas = FigureCanvasQTAgg(Figure(layout="constrained"))
-            self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
-            self._layout.addWidget(self.canvas)
-            self.canvas.lower()
-            self.canvas.show()
-            self._layout.activate()
-        draw, self._pending = self._pending, None
-        self.canvas.figure.clear()
-        draw(self.canvas.figure)
-        self.canvas.draw_idle()
+    def _finish(self, order: _Order, outcome: "FigureCanvasAgg | Exception") -> None:
+        if not shiboken6.isValid(self):
+            return
+        self._drawing = False
+        self._schedule()
+        self.update()
+        if isinstance(outcome, Exception):
+            self.canvas, self._shown, self._image = None, order, QImage()
+            raise outcome
+        pixels = outcome.buffer_rgba()
+        height, width, _ = pixels.shape
+        self._image = QImage(pixels, width, height, QImage.Format.Format_RGBA8888).copy()
+        self.canvas, self._shown = outcome, order
+
+
+def _render(order: _Order) -> "FigureCanvasAgg | Exception":
+    from matplotlib import rc_context
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure
+
+    inches = order.width / _DOTS_PER_INCH, order.height / _DOTS_PER_INCH
+    try:
+        with rc_context(_style(order.colours)):
+            figure = Figure(inches, _DOTS_PER_INCH * order.scale, layout="constrained")
+            canvas = FigureCanvasAgg(figure)
+            order.draw(figure)
+            canvas.draw()
+    except Exception as error:
+        return error
+    return canvas
+
+
+def _style(colours: Colours) -> Any:
+    inked = ("text.color", "axes.edgecolor", "axes.labelcolor", "xtick.color", "ytick.color")
+    filled = ("figure.facecolor", "axes.facecolor")
+    return dict.fromkeys(inked, colours.text) | dict.fromkeys(filled, colours.surface)

@@ -50,7 +50,7 @@ class ReadingsInput(Field):
             spacing=6,
         )
         super().__init__(name, editor, tip, wide=True)
-        self._columns, self._sheets = tuple(columns), tuple(sheets)
+        self.columns, self._sheets = tuple(columns), tuple(sheets)
         self._outer_message = self._refusal = ""
         self.preview: LiveResult[Preview] = LiveResult(runner, tr("Reading the table"))
         self.preview.changed.connect(self._show_preview)
@@ -148,7 +148,7 @@ class ReadingsInput(Field):
         self.clear_button.setVisible(value is not None)
         self.preview.clear()
         if value is None:
-            needed = ", ".join(column.name for column in self._columns if column.required)
+            needed = ", ".join(column.name for column in self.columns if column.required)
             hint = tr("Drop a CSV or XLSX file here, or paste cells. Columns: {names}.")
             self.status.setText(hint.format(names=needed))
         else:
@@ -157,7 +157,7 @@ class ReadingsInput(Field):
     def _request(self, content: Content) -> None:
         self._refusal = ""
         self.status.setText(content.name)
-        self.preview.request(preview, content, self._columns, self._sheets)
+        self.preview.request(preview, content, self.columns, self._sheets)
 
     def _show_preview(self) -> None:
         self.grid.setVisible(self.preview.last is not None and self.preview.error is None)

@@ -2,11 +2,29 @@
 
 from typing import Any
 
+from PySide6.QtCore import QEvent
+from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QLineEdit
 
 from designer.gui.theme import set_role
 from designer.gui.widgets.field import Field
 from designer.quantities import number_text
+
+_WINDOW_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
+
+
+class _LineEdit(QLineEdit):
+    """Leaves undo, redo and dropped files to the window."""
+
+    def __init__(self, empty: str) -> None:
+        super().__init__(placeholderText=empty)
+        self.setAcceptDrops(False)
+
+    def event(self, event: QEvent) -> bool:
+        if isinstance(event, QKeyEvent) and any(map(event.matches, _WINDOW_KEYS)):
+            event.ignore()
+            return False
+        return super().event(event)
 
 
 class TextField(Field):
@@ -17,12 +35,15 @@ class TextField(Field):
     def __init__(
         self, name: str, tip: str = "", empty: str = "", unit: str = "", wide: bool = True
     ) -> None:
-        super().__init__(name, QLineEdit(placeholderText=empty), tip, unit, wide)
+        super().__init__(name, _LineEdit(empty), tip, unit, wide)
         self.editor.textEdited.connect(self._typed)
 
     def set_default(self, value: Any) -> None:
         if text := _as_text(value):
             self.editor.setPlaceholderText(text)
+
+    def is_typing(self) -> bool:
+        return self.editor.isModified()
 
     def show_message(self, text: str) -> None:
         super().show_message(text)

@@ -6,6 +6,7 @@ from functools import partial
 from PySide6.QtWidgets import QPushButton, QWidget
 
 from designer.folders import RESOURCES
+from designer.gui.pages.start.recent_list import RecentList
 from designer.gui.widgets.layouts import card, column, fill, row, scrolling
 from designer.gui.widgets.text import button, label
 from designer.gui.workspace import Workspace
@@ -17,13 +18,16 @@ class View(QWidget):
         super().__init__()
         self._workspace = workspace
         self.buttons: dict[str, QPushButton] = {}
+        self.recent = RecentList(workspace.files)
         parts = (
             label(tr("Your own work"), "heading"),
             self._own_work(),
             label(tr("Examples"), "heading"),
             self._examples(),
+            label(tr("Recent projects"), "heading"),
+            self.recent,
         )
-        fill(self, scrolling(column(*parts, None, spacing=14)))
+        fill(self, scrolling(column(*parts, None, spacing=10)))
 
     def _own_work(self) -> QWidget:
         files = self._workspace.files
@@ -80,8 +84,8 @@ class View(QWidget):
         self, name: str, title: str, text: str, verb: str, run: Callable[[], object], role: str = ""
     ) -> QWidget:
         self.buttons[name] = action = button(verb, run, role)
-        action.setAccessibleDescription(title)
+        action.setAccessibleName(f"{verb}: {title}")
         tile = card(label(title, "subtitle"), label(text, "muted"), None, row(action, None))
-        tile.setMinimumSize(280, 130)
+        tile.setMinimumSize(280, 116)
         tile.setMaximumHeight(160)
         return tile

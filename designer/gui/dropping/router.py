@@ -1,0 +1,79 @@
+"""Opening a file on the page that takes it."""
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from designer.errors import DesignerError
+from designer.gui.dropping.tasks import Destination, destination_of, toml_kind
+from designer.gui.notice import Notice
+from designer.gui.page_stack import PageStack
+from designer.gui.widgets.focus import reveal
+from designer.gui.widgets.readings_input import ReadingsInput
+from designer.gui.workspace import Workspace
+from designer.language import tr
+
+
+class Router:
+    def __init__(self, workspace: Workspace, pages: PageStack) -> None:
+        self._workspace, self._pages = workspace, pages
+
+    def open(self, path: Path) -> None:
+        if path.suffix.lower() != ".toml":
+            self._workspace.runner.submit(
+                tr("Reading the table"),
+                destination_of,
+                path,
+                done=partial(self._open_table, path),
+                failed=self._refuse,
+            )
+            return
+        try:
+            openers = {
+                "project": self._workspace.files.open,
+                "budget": self._open_budget,
+                "details": self._open_details,
+            }
+            openers[toml_kind(path)](path)
+        except DesignerError as error:
+            self._refuse(error)
+
+    def _open_budget(self, path: Path) -> None:
+        self._workspace.page_requested.emit("budget")
+        view: Any = self._pages.contents("budget").view
+        if view.files.may_close():
+            view.draft.open(path)
+
+    def _open_details(self, path: Path) -> None:
+        message = tr(
+            "{path} holds the details of a certificate. Open it on the Certificate tab of the "
+            "calibration that it is for."
+        )
+        self._workspace.noticed.emit(Notice("info", message.format(path=path.name)))
+
+    def _open_table(self, path: Path, destination: Destination) -> None:
+        arriving = self._pages.name != destination.page
+        self._workspace.page_requested.emit(destination.page)
+        page = self._pages.contents(destination.page)
+        for inputs in page.inputs.values():
+            inputs.edit({k: v for k, v in destination.choices.items() if inputs.value(k)})
+        fields = [
+            field
+            for field in page.widgets
+            if isinstance(field, ReadingsInput) and field.columns == destination.columns
+        ]
+        if not destination.needs_tab:
+            chosen = fields[0]
+        elif not arriving and (on_show := [field for field in fields if field.isVisible()]):
+            chosen = on_show[0]
+        else:
+            message = tr("{path} suits more than one check. Choose the tab, and drop it again.")
+            self._workspace.noticed.emit(Notice("info", message.format(path=path.name)))
+            return
+        chosen.open(path)
+        reveal(chosen.open_button)
+        message = tr("{path} was put under “{name}”.").format(path=path.name, name=chosen.name)
+        self._workspace.noticed.emit(Notice("info", message))
+
+    def _refuse(self, error: DesignerError) -> None:
+        self._workspace.noticed.emit(Notice("error", str(error)))

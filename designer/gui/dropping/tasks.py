@@ -1,0 +1,91 @@
+"""Telling what a file holds. This runs in a worker, since a workbook may be large."""
+
+import contextlib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from designer.errors import InputError
+from designer.language import tr
+from designer.progress import Monitor
+from designer.project import statistics_tables as checks
+from designer.project.calibration import tables
+from designer.project.readings import Column, Content, load
+from designer.project.readings.header import find_table, grids_of
+from designer.project.toml_file import read_text
+
+_STEADY_RATIO = 0.1
+
+
+@dataclass(frozen=True)
+class Destination:
+    """The field with these `columns` on `page`, which shows it once `choices` are made."""
+
+    page: str
+    columns: tuple[Column, ...]
+    sheets: tuple[str, ...] = ()
+    choices: Mapping[str, str] = field(default_factory=dict)
+    needs_tab: bool = False
+
+
+def toml_kind(path: Path) -> Literal["project", "budget", "details"]:
+    """By its tables, so that a file with a mistake still gets the message of its own kind."""
+    headings = re.findall(r"^\s*\[+\s*(\w+)", read_text(path).lower(), re.MULTILINE)
+    if "requirements" not in headings:
+        if "inputs" in headings:
+            return "budget"
+        if {"laboratory", "certificate", "item", "uncertainty"} & set(headings):
+            return "details"
+    return "project"
+
+
+def destination_of(path: Path, _monitor: Monitor) -> Destination:
+    """The kind of table that uses most of the file's columns. Raises InputError."""
+    content = load(path)
+    grids_of(content)  # Raises what keeps the file from being a table at all.
+    fitting: list[tuple[tuple[bool, int], Destination]] = []
+    for destination in _destinations():
+        with contextlib.suppress(InputError):
+            table = find_table(content, destination.columns, destination.sheets)
+            if table.places and not table.missing(destination.columns):
+                # A nozzle's workbook holds its sweep too, and is opened as its runs.
+                whole = table.grid.sheet == tables.NOZZLE_RUNS.sheet in destination.sheets
+                fitting.append(((whole, len(table.places)), destination))
+    if not fitting:
+        message = tr(
+            "{path} is not a project, a budget, or a table with the columns of a calibration or "
+            "a check. Drop it on a page's own table to see which columns are missing."
+        )
+        raise InputError(message.format(path=path.name))
+    best = max(score for score, _ in fitting)
+    tied = [destination for score, destination in fitting if score == best]
+    sweeps = [each for each in tied if each.columns == tables.SWEEP.columns]
+    return sweeps[0] if sweeps and _sweeps(content) else tied[0]
+
+
+def _sweeps(content: Content) -> bool:
+    """A nozzle's runs may note the back-pressure ratio too, but they hold it steady."""
+    try:
+        ratios = tables.SWEEP.read(content, "").numbers("back_pressure_ratio")
+    except InputError:
+        return False
+    return max(ratios) - min(ratios) > _STEADY_RATIO
+
+
+def _destinations() -> list[Destination]:
+    def calibration(page: str, table: tables.TableKind, **choices: str) -> Destination:
+        return Destination(page, table.columns, (table.sheet,), choices)
+
+    return [
+        calibration("nozzle_calibration", tables.NOZZLE_RUNS),
+        calibration("nozzle_calibration", tables.SWEEP),
+        calibration("meter_calibration", tables.METER_RUNS, kind="single"),
+        calibration("meter_calibration", tables.METER_MEANS, kind="means"),
+        Destination("statistics", tuple(checks.SERIES_COLUMNS)),
+        Destination("statistics", tuple(checks.LINE_COLUMNS)),
+        Destination("statistics", tuple(checks.YOUDEN_COLUMNS)),
+        # Drift and En take the same columns, and only the user knows which is meant.
+        Destination("statistics", tuple(checks.PAIR_COLUMNS), needs_tab=True),
+    ]

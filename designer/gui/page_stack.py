@@ -1,0 +1,135 @@
+"""The pages that have been visited, one of them on show."""
+
+import gc
+from functools import partial
+from typing import Any
+
+import shiboken6
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QStackedWidget, QWidget
+
+from designer.gui.inputs import Inputs
+from designer.gui.page_contents import PageContents
+from designer.gui.pages import Group, build_view
+from designer.gui.widgets.focus import reveal
+from designer.gui.widgets.hint import Hint
+from designer.gui.workspace import Workspace
+from designer.language import tr
+
+# By page: its own inputs, and the state of its tabs and switches.
+Kept = dict[str, tuple[dict[str, Inputs], dict[str, Any]]]
+
+
+class PageStack(QStackedWidget):
+    """`edited` tells of a change in a page's own inputs, which are not part of the project."""
+
+    edited = Signal()
+    shown = Signal()
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.name = ""
+        self._workspace = workspace
+        self._built: dict[str, PageContents] = {}
+        self._retired: list[QWidget] = []
+        self._placeholder = Hint()
+        self.addWidget(self._placeholder)
+        workspace.runner.changed.connect(self._delete_retired, Qt.ConnectionType.QueuedConnection)
+
+    def show_page(self, name: str) -> None:
+        self.name = name
+        if name in self._built or self._workspace.pages[name].group is Group.HOME:
+            self._show_if_wanted(name)
+        else:
+            self._placeholder.setText(tr("Loading…"))
+            self.setCurrentWidget(self._placeholder)
+            self._workspace.libraries.when_loaded(partial(self._show_if_wanted, name))
+
+    def contents(self, name: str) -> PageContents:
+        if name not in self._built:
+            document = self._workspace.document
+            if self._workspace.pages[name].uses_project and not document.is_open:
+                document.new()
+            view = build_view(name, self._workspace)
+            self.addWidget(view)
+            self._built[name] = PageContents(view, document)
+            for inputs in self._built[name].inputs.values():
+                inputs.changed.connect(self.edited)
+        return self._built[name]
+
+    def states(self) -> dict[str, Any]:
+        """Of the pages whose own inputs were edited."""
+        return {name: page.state() for name, page in self._built.items() if page.edited}
+
+    def restore(self, states: dict[str, Any]) -> None:
+        for name, state in states.items():
+            if name in self._workspace.pages:
+                self._bring_up(name).restore(state)
+        self.show_page(self.name)
+
+    def clear(self) -> Kept:
+        """Remove the pages, and return what `rebuild` needs of them."""
+        kept = {
+            name: (page.inputs, page.arrangement())
+            for name, page in self._built.items()
+            if page.edited or name == self.name
+        }
+        self.setCurrentWidget(self._placeholder)
+        while self._built:
+            self._retired.append(self._built.popitem()[1].view)
+        self._delete_retired()
+        return kept
+
+    def rebuild(self, kept: Kept) -> None:
+        """Make the pages anew, with their inputs and undo history."""
+        for name, (inputs, arrangement) in kept.items():
+            page = self._bring_up(name)
+            page.take_over(inputs)
+            page.arrange(arrangement)
+        self.show_page(self.name)
+
+    def can_step(self, forward: bool) -> bool:
+        return self._next_to_step(forward) is not None
+
+    def step(self, forward: bool) -> None:
+        """Undo or redo the latest change that this page depends on, and show where it was."""
+        if (inputs := self._next_to_step(forward)) is None:
+            return
+        keys = inputs.step(forward)
+        elsewhere = inputs is self._workspace.document and not self._field(inputs, keys)
+        if elsewhere and keys and (page := self._workspace.page_editing(keys[0])):
+            self._workspace.page_requested.emit(page)
+        if field := self._field(inputs, keys):
+            reveal(field)
+
+    def _field(self, inputs: Inputs, keys: tuple[str, ...]) -> QWidget | None:
+        field = self.contents(self.name).field(inputs, keys)
+        return field.editor if field else None
+
+    def _next_to_step(self, forward: bool) -> Inputs | None:
+        if self.name not in self._built:
+            return None
+        candidates = list(self._built[self.name].inputs.values())
+        if self._workspace.pages[self.name].uses_project:
+            candidates.append(self._workspace.document)
+        able = [inputs for inputs in candidates if inputs.history.steps(forward)]
+        return max(able, key=lambda each: each.history.steps(forward)[-1].moment, default=None)
+
+    def _bring_up(self, name: str) -> PageContents:
+        """A page with files of its own guards them from the moment that it is first shown."""
+        page = self.contents(name)
+        self.setCurrentWidget(page.view)
+        return page
+
+    def _show_if_wanted(self, name: str) -> None:
+        if name == self.name:
+            self._bring_up(name)
+            self.shown.emit()
+
+    def _delete_retired(self) -> None:
+        """Not before their jobs have ended, since those report to them."""
+        if self._retired and not self._workspace.runner.jobs:
+            while self._retired:
+                shiboken6.delete(self._retired.pop())
+            # A page's helper that is not a QObject stays connected until it is collected.
+            gc.collect()

@@ -1,0 +1,56 @@
+"""Small JSON files with a format number. A damaged one reads as empty."""
+
+import contextlib
+import json
+import logging
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from designer.errors import InputError
+from designer.folders import settings_folder
+from designer.project.files import MEGABYTE, read_bytes, write_atomically, write_error
+
+FORMAT = 1
+_SIZE_LIMIT = 20 * MEGABYTE
+_log = logging.getLogger(__name__)
+
+
+class Store:
+    """Read anew each time, since another window may have written it."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+
+    def read(self) -> dict[str, Any]:
+        content = self._content()
+        return content if content.get("format") == FORMAT else {}
+
+    def write(self, content: Mapping[str, Any]) -> None:
+        """Raises InputError."""
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise write_error(self.path, error) from error
+        write_atomically(self.path, json.dumps({"format": FORMAT, **content}, indent=1).encode())
+
+    def remember(self, key: str, value: Any) -> None:
+        """For conveniences: a failure is only logged, and a later release's file is left alone."""
+        found = self._content().get("format")
+        if isinstance(found, int) and found > FORMAT:
+            return
+        try:
+            self.write({**self.read(), key: value})
+        except InputError as error:
+            _log.warning("%s", error)
+
+    def _content(self) -> dict[str, Any]:
+        with contextlib.suppress(ValueError, RecursionError):
+            content = json.loads(read_bytes(self.path, _SIZE_LIMIT))
+            if isinstance(content, dict):
+                return content
+        return {}
+
+
+def settings_store(name: str) -> Store:
+    return Store(settings_folder() / f"{name}.json")

@@ -1,0 +1,199 @@
+import itertools
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QAccessible, QColor
+from PySide6.QtWidgets import QApplication, QTabBar, QWidget
+
+from designer.gui.theme import DARK, LIGHT
+
+PRESSURE = "conditions.pressure_kpa"
+
+
+def test_three_clicks_lead_from_launch_to_files(user, tmp_path):
+    """The third is the folder dialog's own button."""
+    user.click(user.window.view.buttons["nozzle_order"])
+    user.until(user.window.header.export.isEnabled)
+    user.export(tmp_path)
+    assert len(list(tmp_path.glob("step/*.step"))) == 3
+    assert (tmp_path / "design-sheet.pdf").is_file()
+
+
+def test_the_next_window_has_the_recent_projects_and_the_same_size(launch, examples, tmp_path):
+    path = tmp_path / "R&D стенд.toml"
+    path.write_bytes((examples / "nozzle_order.toml").read_bytes())
+    first = launch()
+    first.open(path)
+    first.visit("start")
+    first.window.resize(first.window.width(), 611)
+    first.window.close()
+    second = launch()
+    assert second.window.height() == 611
+    link = second.window.view.recent.links[0]
+    second.click(link)
+    assert second.document.path == path
+    path.unlink()
+    third = launch()
+    third.click(third.window.view.recent.links[0])
+    assert "no such file" in third.window.notice.text()
+    assert third.window.view.recent.hint.isVisible()
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        b"",
+        b"\xff\0{",
+        b"[" * 100_000,
+        b'{"format": 1, "theme": [], "projects": [3, "\\u0000"], "geometry": 7, "work": 1}',
+    ],
+    ids=["empty", "binary", "deep", "wrong kinds"],
+)
+def test_damaged_settings_never_stop_the_start(launch, settings_home, damage):
+    (settings_home / "state/autosave/x").mkdir(parents=True)
+    for name in ("preferences", "recent", "layout", "state/autosave/x/work"):
+        (settings_home / f"{name}.json").write_bytes(damage)
+    user = launch()
+    assert user.workspace.preferences["theme"] == "system"
+    assert user.window.view.recent.hint.isVisible()
+    if user.window.recovery.isVisible():
+        user.click(user.window.recovery.button)
+        assert "damaged" in user.window.notice.text()
+
+
+def test_a_later_releases_settings_are_left_alone(launch, settings_home, tmp_path):
+    (settings_home / "recent.json").write_text('{"format": 2}')
+    launch().workspace.files.recent.add(tmp_path)
+    assert (settings_home / "recent.json").read_text() == '{"format": 2}'
+
+
+def test_a_change_of_theme_keeps_every_input(launch, examples):
+    user = launch()
+    user.example("nozzle_order")
+    for name, page in user.workspace.pages.items():
+        if page.uses_project:
+            user.visit(name)
+    user.visit("budget").draft.open(examples / "volume_conversion.toml")
+    old = user.visit("sizing")
+    user.click(old.from_throat)
+    user.type("throat", "2,5x")
+    user.window.menus.choices["theme", "dark"].trigger()
+    user.until(lambda: user.window.view is not old)
+    user.until(lambda: not user.workspace.runner.jobs)
+    assert user.window.palette().window().color() == QColor(DARK.window)
+    assert user.window.view.from_throat.isChecked()
+    assert user.field("throat").editor.text() == "2,5x"
+    user.shortcut(Qt.Key_Z)
+    assert user.field("throat").editor.text() == ""
+    draft = user.visit("budget").draft
+    assert (draft.path.name, draft.modified) == ("volume_conversion.toml", False)
+    user.visit("requirements")
+    user.type(PRESSURE, "99")
+    user.wait()
+    section = user.visit("nozzles").section
+    user.until(lambda: section.up_to_date)
+    assert section.grab().toImage().pixelColor(8, 8) == QColor(DARK.surface)
+    assert launch().workspace.preferences["theme"] == "dark"
+
+
+@pytest.mark.parametrize("colours", [LIGHT, DARK], ids=["light", "dark"])
+def test_text_has_the_contrast_that_wcag_asks_for(colours):
+    def luminance(name):
+        parts = QColor(getattr(colours, name)).getRgbF()[:3]
+        linear = [c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in parts]
+        return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2]
+
+    pairs = [
+        *itertools.product(("text", "muted", "accent", "error"), ("window", "surface", "stripe")),
+        *(("text", f"{kind}_fill") for kind in ("info", "good", "warning", "error")),
+        *(("on_accent", "accent"), ("on_side", "selected"), ("side_muted", "side")),
+    ]
+    for pair in pairs:
+        dark, light = sorted(map(luminance, pair))
+        assert (light + 0.05) / (dark + 0.05) >= 4.5, pair
+
+
+def test_tab_goes_down_the_form(user):
+    user.example("nozzle_order")
+    user.window.activateWindow()
+    user.until(user.window.isActiveWindow)
+    user.field("name").editor.setFocus()
+    visited = []
+    while (focused := user.window.focusWidget()) and user.window.view.form.isAncestorOf(focused):
+        visited.append(focused)
+        user.qtbot.keyClick(focused, Qt.Key_Tab)
+    assert user.field(PRESSURE).editor in visited
+    heights = [each.mapTo(user.window.view.form, QPoint()).y() for each in visited]
+    assert all(below > above - 8 for above, below in itertools.pairwise(heights))
+
+
+def test_the_keyboard_reaches_every_page_and_every_stop_has_a_name(user):
+    user.example("hybrid_bench")
+    user.visit("start")
+    unnamed = []
+    for name in list(user.workspace.pages)[1:]:
+        user.shortcut(Qt.Key_PageDown)
+        assert user.window.pages.name == name
+        unnamed += [
+            (name, type(widget).__name__)
+            for widget in user.window.findChildren(QWidget)
+            if widget.isVisible()
+            and widget.focusPolicy().value & Qt.TabFocus.value
+            and not (widget.focusProxy() or isinstance(widget, QTabBar))
+            and not QAccessible.queryAccessibleInterface(widget).text(QAccessible.Name)
+        ]
+    assert unnamed == []
+
+
+def test_the_edit_menu_works_on_the_field_with_the_focus(user):
+    user.visit("sizing")
+    user.field("flow").editor.setFocus()
+    QApplication.clipboard().setText("0,016\n")
+    edit = user.window.menus.actions()[1].menu()
+    next(action for action in edit.actions() if "Paste" in action.text()).trigger()
+    page = user.window.view
+    user.wait(page.result)
+    assert page.answer.text().startswith("0.17")
+
+
+def test_a_dropped_project_or_budget_opens(user, examples):
+    user.drop(examples / "nozzle_order.toml")
+    assert user.document.title == "Three spare nozzles"
+    user.drop(examples / "volume_conversion.toml")
+    assert user.field("name").editor.text() == "Gas volume at normal conditions"
+    assert user.document.title == "Three spare nozzles"
+
+
+def test_a_dropped_table_goes_to_its_field(user, examples):
+    for file, page, key in (
+        ("nozzle_runs.csv", "nozzle_calibration", "runs"),
+        ("nozzle_sweep.csv", "nozzle_calibration", "sweep"),
+        ("meter_curve.csv", "meter_calibration", "means.runs"),
+        ("meter_runs.csv", "meter_calibration", "single.runs"),
+    ):
+        user.drop(examples / file)
+        assert user.window.pages.name == page
+        assert user.window.view.inputs.value(key).name == file
+        assert user.field(key).isVisible()
+    for check in ("series", "line", "youden"):
+        user.drop(examples / f"check_{check}.csv")
+        assert user.window.view.tabs.currentWidget() is user.window.view.checks[check]
+    user.drop(examples / "check_en.csv")
+    assert "Choose the tab" in user.window.notice.text()
+    tab = user.window.view.checks["en"]
+    user.window.view.tabs.setCurrentWidget(tab)
+    user.drop(examples / "check_en.csv")
+    assert tab.inputs.value("readings").name == "check_en.csv"
+
+
+def test_other_dropped_files_get_a_message(user, examples, tmp_path):
+    (tmp_path / "list.csv").write_text("a;b\n1;2\n")
+    for paths, words in (
+        ([tmp_path / "list.csv"], "list.csv is not a project"),
+        ([tmp_path], "it is a folder"),
+        ([examples / "calibration_details.toml"], "Certificate tab"),
+        ([tmp_path, tmp_path], "one file at a time"),
+    ):
+        user.drop(*paths)
+        assert words in user.window.notice.text()
+    assert not user.document.is_open
