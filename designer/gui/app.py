@@ -43,7 +43,7 @@ def run(project_path: Path | None = None) -> int:
         runner.warm_up()
         window.workspace.libraries.load()
         if project_path is not None:
-            window.open_file(project_path)
+            window.workspace.files.open(project_path)
 
     QTimer.singleShot(_AFTER_FIRST_PAINT_MS, window, begin)
     try:

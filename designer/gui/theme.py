@@ -7,6 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
+from designer.folders import RESOURCES
+
 
 @dataclass(frozen=True)
 class Colours:
@@ -90,12 +92,12 @@ QHeaderView::section {
     border: 0; border-bottom: 1px solid $line; padding: 4px 11px;
 }
 QListWidget[role="navigation"] { background: $side; color: $on_side; border: 0; outline: 0; }
-QListWidget[role="navigation"]::item { padding: 3px 11px; border-left: 3px solid $side; }
+QListWidget[role="navigation"]::item { padding: 4px 11px; border-left: 3px solid $side; }
 QListWidget[role="navigation"]::item:selected {
     background: $selected; color: $on_side; border-color: $selected;
 }
 QListWidget[role="navigation"]::item:selected:focus { border-color: $on_side; }
-QListWidget[role="navigation"]::item:disabled { color: $side_muted; padding: 7px 11px 1px; }
+QListWidget[role="navigation"]::item:disabled { color: $side_muted; padding: 10px 11px 1px; }
 QListWidget[role="navigation"] QScrollBar { background: $side; width: 8px; }
 QListWidget[role="navigation"] QScrollBar::handle { background: $side_muted; border-radius: 4px; }
 QListWidget[role="navigation"] QScrollBar::add-page,
@@ -104,10 +106,13 @@ QListWidget[role="navigation"] QScrollBar::add-line,
 QListWidget[role="navigation"] QScrollBar::sub-line { height: 0; }
 QPushButton[role="link"] { color: $accent; border: 1px solid transparent; padding: 2px 4px; }
 QPushButton[role="link"]:focus, QPushButton[role="link"]:hover { border-color: $accent; }
-QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {
+QCheckBox::indicator, QRadioButton::indicator {
     width: 12px; height: 12px; background: $surface; border: 1px solid $disabled;
 }
-QRadioButton::indicator:unchecked { border-radius: 7px; }
+QRadioButton::indicator { border-radius: 7px; }
+QCheckBox::indicator:checked { background: $selected; image: url("$icons/tick.svg"); }
+QRadioButton::indicator:checked { background: $selected; image: url("$icons/dot.svg"); }
+QCheckBox::indicator:focus, QRadioButton::indicator:focus { border-color: $text; }
 QToolTip { background: $surface; color: $text; border: 1px solid $line; }
 """)
 
@@ -164,7 +169,7 @@ def _apply(app: QApplication, colours: Colours) -> None:
 
 def style_sheet() -> str:
     """For the window. On the application it would make building a page several times slower."""
-    return _STYLE.substitute(asdict(current_colours()))
+    return _STYLE.substitute(asdict(current_colours()), icons=(RESOURCES / "icons").as_posix())
 
 
 def set_role(widget: QWidget, role: str) -> None:

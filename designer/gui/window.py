@@ -5,7 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QMainWindow, QStatusBar, QWidget
+from PySide6.QtWidgets import QApplication, QMainWindow, QStatusBar, QWidget
 
 from designer.gui.disk_watch import DiskWatch
 from designer.gui.jobs.runner import JobRunner
@@ -25,6 +25,7 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 
 PRODUCT = "Nozzle Designer"
+_RETRY_MS = 200
 _QUEUED = Qt.ConnectionType.QueuedConnection
 
 
@@ -64,6 +65,10 @@ class MainWindow(QMainWindow):
 
     def rebuild(self) -> None:
         """Make every widget anew, in the present theme, language and units. No input is lost."""
+        if QApplication.activeModalWidget() or QApplication.activePopupWidget():
+            # The page that opened it is waiting for the answer.
+            QTimer.singleShot(_RETRY_MS, self, self.rebuild)
+            return
         earlier = self.pages.clear()
         self._build_frame()
         self.pages.rebuild(earlier)
@@ -133,6 +138,8 @@ class MainWindow(QMainWindow):
         self.notice.announce(notice)
 
     def _show(self, name: str) -> None:
+        if self.notice.notice and self.notice.notice.kind == "info":
+            self.notice.announce(None)
         self.header.show_page(self.workspace.pages[name])
         self.pages.show_page(name)
 

@@ -73,8 +73,9 @@ class Autosave(QObject):
             self._workspace.noticed.emit(Notice("error", message.format(path=found.store.path)))
             return
         # Its folder becomes this window's, so the work is on the disk at every moment.
-        self._writer.submit(self._own.discard)
-        self._own = found
+        earlier, self._own = self._own, found
+        self._write()
+        self._writer.submit(earlier.discard)
         self._offer_next()
 
     def _restore(self, work: dict[str, Any]) -> None:
