@@ -11,6 +11,7 @@ from pathlib import Path
 
 from designer.errors import InputError
 from designer.language import tr
+from designer.project.code_page import require_windows_1251
 
 MEGABYTE = 1_000_000
 _MARKS = (
@@ -43,7 +44,7 @@ def decode(data: bytes, source: str) -> str:
             text = data.decode(encoding)
             if "\0" not in text:
                 if encoding == "cp1251":
-                    _require_cyrillic(text, source)
+                    require_windows_1251(data, source)
                 return re.sub(r"\r{1,2}\n|\r", "\n", text).lstrip("\ufeff").removesuffix("\x1a")
     message = tr("{path} is not a text file in UTF-8, UTF-16 or Windows-1251.")
     raise InputError(message.format(path=source))
@@ -56,17 +57,6 @@ def _encodings(data: bytes) -> tuple[str, ...]:
     if b"\0" in data:
         return ("utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be",)
     return ("utf-8", "cp1251")
-
-
-def _require_cyrillic(text: str, source: str) -> None:
-    """A Western code page read as Windows-1251 has stray Cyrillic letters but no Cyrillic word."""
-    mixed = re.search("[A-Za-z][Ѐ-џ]|[Ѐ-џ][A-Za-z]", text)
-    if mixed and not re.search("[Ѐ-џ]{3}|(?<![A-Za-z])[Ѐ-џ]{2}(?![A-Za-z])", text):
-        message = tr(
-            "{path}, line {line}: the text is neither UTF-8 nor Windows-1251. Save the file "
-            "as UTF-8."
-        )
-        raise InputError(message.format(path=source, line=text.count("\n", 0, mixed.start()) + 1))
 
 
 def write_atomically(path: Path, data: bytes) -> None:
