@@ -1,5 +1,8 @@
 """The failures that a user is meant to read."""
 
+import contextlib
+from collections.abc import Iterator
+
 
 class DesignerError(Exception):
     """A failure whose message is complete without a traceback.
@@ -23,3 +26,13 @@ class NoSetError(DesignerError):
 
 class CancelledError(DesignerError):
     """The user stopped a job that has no partial result."""
+
+
+@contextlib.contextmanager
+def blamed_on(field: str | None) -> Iterator[None]:
+    """Whatever bad input is found inside is that field's."""
+    try:
+        yield
+    except InputError as error:
+        error.field = field
+        raise

@@ -20,7 +20,7 @@ from designer.calibration.statistics.error_line import (
     check_line,
 )
 from designer.calibration.statistics.series import SeriesCheck, check_series
-from designer.calibration.statistics.youden import Laboratory, YoudenCheck, check_youden
+from designer.calibration.statistics.youden import Participant, YoudenCheck, check_youden
 from designer.errors import InputError
 from designer.language import tr
 from designer.project.readings import Column, Readings, Row, Source, read_readings
@@ -116,9 +116,9 @@ def _pairs(table: Readings) -> Pairs:
     ]
 
 
-def _laboratories(table: Readings) -> list[Laboratory]:
+def _laboratories(table: Readings) -> list[Participant]:
     return [
-        Laboratory(
+        Participant(
             row.text("laboratory"),
             row.exact("value_a"),
             row.exact("value_b"),

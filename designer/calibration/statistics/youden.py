@@ -19,8 +19,8 @@ _MOST_BLUNDERS = 10
 
 
 @dataclass(frozen=True)
-class Laboratory:
-    """Results for the two artefacts in one unit, with expanded uncertainties if they are known."""
+class Participant:
+    """A laboratory's two results in one unit, with expanded uncertainties if they are known."""
 
     name: str
     a: Number
@@ -33,7 +33,7 @@ class Laboratory:
 class Placing:
     """`a` and `b` are distances from the medians. `agrees` is None when it cannot be told."""
 
-    laboratory: Laboratory
+    laboratory: Participant
     a: float
     b: float
     agrees: bool | None = None
@@ -68,7 +68,7 @@ class YoudenCheck:
         return None if None in verdicts else all(verdicts)
 
 
-def check_youden(laboratories: Sequence[Laboratory]) -> YoudenCheck:
+def check_youden(laboratories: Sequence[Participant]) -> YoudenCheck:
     """Five or more are judged by the circle; fewer, by En between each two of them."""
     from scipy.special import fdtri
 
@@ -111,7 +111,7 @@ def check_youden(laboratories: Sequence[Laboratory]) -> YoudenCheck:
     )
 
 
-def _require_distinct(laboratories: Sequence[Laboratory]) -> None:
+def _require_distinct(laboratories: Sequence[Participant]) -> None:
     require_few(laboratories)
     if len(laboratories) < 2:
         raise InputError(tr("A Youden plot needs at least two laboratories."))

@@ -15,7 +15,7 @@ from designer.calibration.transfers.result import (
     require_uncertainty,
 )
 from designer.checks import require_within
-from designer.errors import InputError
+from designer.errors import blamed_on
 from designer.language import tr
 from designer.nozzle.sizing import Sizing, rate
 from designer.quantities import FLOW, LENGTH, NUMBER, RATIO, SHARE, Quantity
@@ -114,11 +114,8 @@ def _require_usable(split: Split) -> None:
 
 
 def _rate(throat: float, field: str) -> Sizing:
-    try:
+    with blamed_on(field):
         return rate(throat)
-    except InputError as error:
-        error.field = field
-        raise
 
 
 def _check_throats(split: Split) -> Check:

@@ -9,7 +9,7 @@ from designer.calibration.meter.calibration import MeterCalibration, calibrate_m
 from designer.calibration.meter.runs import MeterMeans, MeterReadings, MeterRuns
 from designer.calibration.nozzle.calibration import NozzleCalibration, calibrate_nozzle
 from designer.calibration.nozzle.runs import NozzleRuns
-from designer.errors import InputError
+from designer.errors import InputError, blamed_on
 from designer.language import tr
 from designer.project.calibration import tables
 from designer.project.calibration.details import UNCERTAINTY_KEYS, Details, make_details
@@ -104,17 +104,8 @@ def read_throat(typed: str | None) -> list[float] | None:
 
 
 def _load(source: Source, field: str) -> Content:
-    with _blamed_on(field):
+    with blamed_on(field):
         return load(source)
-
-
-@contextlib.contextmanager
-def _blamed_on(field: str) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        error.field = field
-        raise
 
 
 @contextlib.contextmanager
@@ -139,7 +130,7 @@ def _nozzle_runs(kind: TableKind, table: Readings, field: str) -> NozzleRuns:
 
 def _kind_of(content: Content, runs: TableKind, means: TableKind, field: str) -> TableKind:
     """Means only if the table has no column of pulses: one with a column missing is an error."""
-    with _blamed_on(field):
+    with blamed_on(field):
         found = find_table(content, (*runs.columns, *means.numbers.values()), (runs.sheet,)).places
     has_means = any(column.name in found for column in means.numbers.values())
     return means if has_means and runs.numbers["pulses"].name not in found else runs

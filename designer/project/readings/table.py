@@ -1,11 +1,10 @@
 """From a file or pasted text to checked rows in SI."""
 
-import contextlib
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 
-from designer.errors import InputError
+from designer.errors import InputError, blamed_on
 from designer.language import tr
 from designer.project.readings.body import data_lines
 from designer.project.readings.doubts import doubts
@@ -32,14 +31,14 @@ def read_readings(
     In a workbook, the sheet with one of the names in `sheets` is read; if there is none, the only
     sheet that has the columns.
     """
-    with _blamed_on(field):
+    with blamed_on(field):
         table = find_table(load(source), columns, sheets)
         return read_table(table, columns, allow_empty)
 
 
 def sheet_names(source: Source, field: str | None = None) -> tuple[str, ...]:
     """Text has none."""
-    with _blamed_on(field):
+    with blamed_on(field):
         return tuple(grid.sheet for grid in grids_of(load(source)) if grid.sheet)
 
 
@@ -56,15 +55,6 @@ def read_table(table: Table, columns: Sequence[Column], allow_empty: bool = Fals
     return Readings(
         table.source, names, tuple(rows), (*warnings, *guessed, *doubts(table, columns, rows))
     )
-
-
-@contextlib.contextmanager
-def _blamed_on(field: str | None) -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        error.field = field
-        raise
 
 
 def _fault(table: Table, line: Line, column: Column, problem: str) -> ReadingError:

@@ -1,7 +1,7 @@
 import pytest
 
 from designer.calibration.statistics.comparison import Measured, check_drift, check_en
-from designer.calibration.statistics.youden import Laboratory, check_youden
+from designer.calibration.statistics.youden import Participant, check_youden
 from designer.errors import InputError
 
 
@@ -24,7 +24,7 @@ def test_a_shared_reference_tightens_the_drift():
 
 
 def laboratories(*rows):
-    return [Laboratory(f"L{number}", *row) for number, row in enumerate(rows)]
+    return [Participant(f"L{number}", *row) for number, row in enumerate(rows)]
 
 
 def test_youden_by_hand():
@@ -57,4 +57,4 @@ def test_youden_cannot_tell(rows):
 @pytest.mark.parametrize("names", ["a", "aA"])
 def test_youden_needs_two_different_laboratories(names):
     with pytest.raises(InputError):
-        check_youden([Laboratory(name, 1, 2) for name in names])
+        check_youden([Participant(name, 1, 2) for name in names])
