@@ -29,6 +29,7 @@ _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+(?:\.[0-9]*|,[0-9]+)?|\.[0-9]+)(?:[eE][-+−]?[0-9]+)?)"
     rf"|(?P<name>{NAME.pattern})|(?P<sign>\*\*|\S)"
 )
+_THOUSANDS = re.compile("[1-9][0-9]{0,2},[0-9]{3}")
 _SIGNS = {"**": "^", "×": "*", "·": "*", "⋅": "*", "÷": "/", "−": "-", "–": "-", ";": ","}
 _SUPERSCRIPTS = {"²": 2.0, "³": 3.0}
 _LATIN_TWINS = str.maketrans("аеіорсхуАВЕІКМНОРСТХµ", "aeiopcxyABEIKMHOPCTXμ")
@@ -167,10 +168,17 @@ class _Parser:
         self._place += 1
         if token.kind == "number":
             self._emit(_number(token.text), token.start)
+            self._doubt_comma(token.text)
         elif self._take("("):
             self._call(token)
         else:
             self._emit(self._meaning(token.text), token.start)
+
+    def _doubt_comma(self, number: str) -> None:
+        """1,013 is surely a fraction, unless the model has decimal points; 3,600 may not be."""
+        if _THOUSANDS.fullmatch(number) and (number.endswith("0") or "." in self._text):
+            message = tr("“{text}” was read as a decimal fraction, not as {thousands}.")
+            self._warnings.append(message.format(text=number, thousands=number.replace(",", "")))
 
     def _call(self, token: _Token) -> None:
         name = token.text.lower()

@@ -102,6 +102,14 @@ def test_doubtful_models_warn():
     assert all(words in warnings for words in ("natural logarithm", "2.71828", "nothing: spare"))
 
 
+@pytest.mark.parametrize(
+    ("model", "warned"),
+    [("3,600*x", True), ("1.5*1,013*x", True), ("1,013*x", False), ("0,100*x", False)],
+)
+def test_a_comma_that_may_mean_thousands_warns(model, warned):
+    assert bool(evaluate(model, x=2).warnings) == warned
+
+
 def test_any_jumble_gives_a_finite_result_or_a_message():
     chance = random.Random(3)
     atoms = ["x", "y", "0", "1", "2", "0,5", "1e200", "1e-200", "(x - 2)", "(y - y)"]
