@@ -13,10 +13,12 @@ from designer.quantities import FLOW
 
 # The pressure loss must fall by both of these before it is called a fall, not noise.
 _LOSS_SHARE, _LOSS_PASCALS = 0.2, 50.0
+# As a share of the room's pressure.
+_LOOKS_ABSOLUTE = 0.8
 
 
 def suspected_misprints(runs: MeterRuns) -> tuple[str, ...]:
-    return (*_copies(runs), *_stray_flows(runs), *_falling_losses(runs))
+    return (*_copies(runs), *_stray_flows(runs), *_falling_losses(runs), *_absolute(runs))
 
 
 def _copies(runs: MeterRuns) -> list[str]:
@@ -28,6 +30,17 @@ def _copies(runs: MeterRuns) -> list[str]:
         "they are copies, the scatter is understated."
     )
     return [message.format(points=listed(dict.fromkeys(runs.points[row] for row in copies)))]
+
+
+def _absolute(runs: MeterRuns) -> list[str]:
+    gauges = np.maximum(runs.reference_gauge_pressure, runs.meter_gauge_pressure)
+    rows = np.flatnonzero(gauges > _LOOKS_ABSOLUTE * runs.ambient_pressure).tolist()
+    message = tr(
+        "These points have a gauge pressure close to the room's pressure: {points}. If it is "
+        "absolute, subtract the room's pressure from it."
+    )
+    points = dict.fromkeys(runs.points[row] for row in rows)
+    return [message.format(points=listed(points))] if points else []
 
 
 def _stray_flows(runs: MeterRuns) -> list[str]:

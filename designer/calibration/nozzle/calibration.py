@@ -11,7 +11,7 @@ from designer.calibration.nozzle.rules import Repeat, check_rules, find_repeat
 from designer.calibration.nozzle.runs import LIMITS, STANDARD_PRESSURE, NozzleRuns, dry_flows
 from designer.calibration.nozzle.sweep import PLATEAU, Sweep, evaluate_sweep
 from designer.calibration.nozzle.throat import Throat, evaluate_throat
-from designer.calibration.nozzle.uncertainty import NozzleInstruments, flow_budget
+from designer.calibration.nozzle.uncertainty import LARGEST_KP, NozzleInstruments, flow_budget
 from designer.calibration.procedure import Judged, listed, percent_against
 from designer.checks import Array
 from designer.errors import InputError
@@ -19,6 +19,7 @@ from designer.gas import air
 from designer.language import tr
 from designer.quantities import FLOW, PRESSURE
 from designer.uncertainty.budget import Budget
+from designer.units import KPA
 
 # Runs of one nozzle differ by a few per cent at the very most, whatever the pressure.
 _WIDEST_SPREAD = 1.25
@@ -133,6 +134,12 @@ def _line_cautions(runs: NozzleRuns, line: FlowLine) -> list[str]:
         cautions.append(
             tr("100 kPa lies further from the runs than their own step, so q100 is extrapolated.")
         )
+    if line.kp is not None and abs(line.kp) > LARGEST_KP + 2 * (line.kp_scatter or 0):
+        message = tr(
+            "The flow changes by {share} for each kPa, more than a choked nozzle's can. Look for "
+            "a leak, an unchoked nozzle or a wrong pressure."
+        )
+        cautions.append(message.format(share=percent_against(line.kp * KPA, LARGEST_KP * KPA)))
     if line.scatter is None:
         cautions.append(tr("The runs are too few to show a scatter, so no uncertainty is given."))
     if low < air.FITTED_PRESSURES[0] or high > air.FITTED_PRESSURES[1]:
@@ -151,6 +158,10 @@ def _reading_cautions(runs: NozzleRuns, flows: Array, line: FlowLine) -> list[st
             "copies, the scatter is understated."
         )
         cautions.append(message.format(runs=listed(runs.names[row] for row in copies)))
+    if 0 < runs.humidity.max() <= 1:
+        cautions.append(
+            tr("The room's humidity is 1 % or less. If 0.42 stands for 42 %, write it as 42.")
+        )
     residuals = np.abs(flows / line.at(runs.nozzle_pressure) - 1)
     worst = int(residuals.argmax())
     if residuals[worst] > PLATEAU:

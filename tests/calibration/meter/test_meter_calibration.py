@@ -140,3 +140,10 @@ def test_a_mistyped_time_is_noticed():
 def test_impossible_means_are_refused():
     with pytest.raises(InputError, match="factor"):
         calibrate_meter(MeterMeans(("1",), np.array([M3_H]), np.array([0.0])))
+
+
+def test_absolute_pressures_in_the_gauge_columns_are_warned_of():
+    runs = made()
+    absolute = runs.ambient_pressure - 500
+    runs = replace(runs, reference_gauge_pressure=absolute, meter_gauge_pressure=absolute - 300)
+    assert "If it is absolute" in calibrate_meter(runs).cautions[0]

@@ -188,3 +188,14 @@ def test_suspect_readings():
         calibrate_nozzle(made([4, 40, 4, 4, 4, 4]))
     with pytest.raises(InputError, match="nozzle_pressure"):
         calibrate_nozzle(replace(made(4 * SCATTER), nozzle_pressure=np.full(6, np.nan)))
+
+
+@pytest.mark.parametrize(("loss", "warned"), [(0.005, False), (0.03, True), (-0.03, True)])
+def test_a_slope_that_no_nozzle_has_is_warned_of(loss, warned):
+    flows = 4 * SCATTER * (1 - loss * (np.array(PROCEDURE) < 1e5))
+    assert ("Look for a leak" in " ".join(calibrate_nozzle(made(flows)).warnings)) == warned
+
+
+def test_a_humidity_given_as_a_fraction_is_warned_of():
+    runs = replace(made(4 * SCATTER), humidity=np.full(6, 0.423))
+    assert "write it as 42" in calibrate_nozzle(runs).warnings[0]
