@@ -28,7 +28,7 @@ def run_transfer(
 ) -> None:
     with naming_options():
         result = transfer(read_inputs(kind, context.params))
-    blocks = [transfer_table(result), checks_table(result)]
+    blocks = [table for table in (transfer_table(result), checks_table(result)) if table.rows]
     for each in result.nozzles:
         title = f"Uncertainty budget: {each.budget.name}"
         blocks.append(replace(budget_table(each.budget), title=title))

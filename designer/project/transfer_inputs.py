@@ -8,10 +8,10 @@ from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.pair import KELVIN
 from designer.calibration.transfers.planner import TransferPlan, plan_transfers
 from designer.calibration.transfers.result import RELATIVE
-from designer.calibration.transfers.series import Series
+from designer.calibration.transfers.series_inputs import Series
 from designer.calibration.transfers.split import THROAT_ERROR, Split
 from designer.calibration.transfers.subtraction import Subtraction
-from designer.errors import InputError
+from designer.errors import InputError, blamed_on
 from designer.language import tr
 from designer.nozzle.sizing import size
 from designer.progress import Monitor
@@ -55,12 +55,9 @@ def read_inputs(kind: type[Given], typed: Mapping[str, Any]) -> Given:
 
 def plan_for_flows(typed: str, laboratory: Laboratory, monitor: Monitor) -> TransferPlan:
     """Standard toroidal nozzles for dry air at 20 °C and 100 kPa, numbered by rising flow."""
-    try:
+    with blamed_on("flows"):
         flows = sorted(read_si(item, FLOW) for item in split_numbers(typed))
         nozzles = {f"N{number}": size(flow) for number, flow in enumerate(flows, start=1)}
-    except InputError as error:
-        error.field = "flows"
-        raise
     return plan_transfers(nozzles, laboratory, monitor)
 
 

@@ -80,6 +80,21 @@ def test_series_recovers_the_flow_of_a_modelled_nozzle(transfer):
     assert in_use["flow_m3_h"] > 1.003 * measured["flow_m3_h"]
 
 
+def test_reverse_series_recovers_the_flow_of_the_small_nozzle(transfer):
+    """The mass flow that a 4 m³/h nozzle passes at 25 kPa is the upstream nozzle's."""
+    during = rate(size(4 * M3_H).throat_diameter, Conditions(25e3))
+    outcome = transfer(f"{SERIES} 25 --reverse")
+    (nozzle,) = outcome.json["nozzles"]
+    assert nozzle["flow_m3_h"] == pytest.approx(during.flow * 0.25 / M3_H, rel=5e-4)
+    parts = 0.1, 0.02, 0.08, 5 / 293.15, 5 / 293.15, 0.25, 0.25
+    assert nozzle["expanded_uncertainty_percent"] == pytest.approx(math.hypot(*parts), rel=0.02)
+
+
+def test_reverse_series_gives_no_flow_without_a_model(transfer):
+    outcome = transfer(f"{SERIES} 25 --reverse --known 0.08")
+    assert (outcome.status, outcome.json["nozzles"]) == (1, [])
+
+
 @pytest.mark.parametrize(
     ("line", "words"),
     [

@@ -38,6 +38,17 @@ def test_an_unchoked_series_pair_fails(user):
     assert "downstream nozzle may not be choked" in tab.failures.text()
 
 
+def test_a_reverse_series_gives_the_small_nozzle_or_no_number(user):
+    tab = visit(user, "reverse")
+    user.click(tab.example)
+    user.wait(tab.result)
+    assert user.read(tab.table)[0][1].startswith("0.98")
+    user.type("known", "0,08")
+    user.wait(tab.result)
+    assert "no discharge model holds" in tab.failures.text()
+    assert not tab.table.isVisible()
+
+
 def test_the_planner_follows_the_project_or_typed_flows(user, tmp_path):
     user.example("nozzle_order")
     tab = visit(user, "planner")
@@ -47,8 +58,8 @@ def test_the_planner_follows_the_project_or_typed_flows(user, tmp_path):
     user.click(tab.from_flows)
     user.type("flows", "4; 0,4")
     user.wait(tab.result)
-    assert user.read(tab.table)[0] == ["N1", "0.4", "0.46 %", "N2 (direct) → N1 (subtraction)"]
+    assert user.read(tab.table)[0] == ["N1", "0.4", "0.49 %", "N2 (direct) → N1 (subtraction)"]
     user.will_choose(tmp_path / "plan")
     user.click(tab.save)
     user.until(user.window.notice.text)
-    assert "N1 · 0.46 %" in PdfReader(tmp_path / "plan.pdf").pages[0].extract_text()
+    assert "N1 · 0.49 %" in PdfReader(tmp_path / "plan.pdf").pages[0].extract_text()

@@ -19,14 +19,16 @@ from designer.quantities import FLOW, NUMBER, PRESSURE
 from designer.uncertainty.budget import Source, Uncertain
 from designer.units import PERCENT
 
-Method = Literal["direct", "split", "subtraction", "series"]
+Method = Literal["direct", "split", "subtraction", "series", "reverse_series"]
+IN_SERIES = frozenset({"series", "reverse_series"})
 
 
 @dataclass(frozen=True)
 class Link:
     """One measurement, which calibrates `nozzle`. The standard measures `reference_flow`.
 
-    In series, `partner` is upstream, and the outlet must not be above `outlet_pressure`.
+    In series `partner` is upstream, and in reverse series downstream. In both, the outlet must not
+    be above `outlet_pressure`.
     """
 
     nozzle: str
@@ -45,6 +47,11 @@ class Chain:
     flow: Uncertain
     sources: tuple[Source, ...]
     earlier: "Chain | None" = None
+
+    @property
+    def descends(self) -> bool:
+        """Only reverse series links may follow one, which keeps the search exact and short."""
+        return self.link.method == "reverse_series"
 
 
 @dataclass(frozen=True)
@@ -85,8 +92,8 @@ class Links:
     def after(self, chain: Chain) -> Iterator[Chain]:
         """The chain, made one link longer in each way that is possible.
 
-        A subtraction reverses the errors of earlier series links. Later ones are made to add to
-        them all the same: their cancelling is too uncertain to build a plan on.
+        A subtraction, or a change of direction, reverses the errors of earlier series links. Later
+        ones are made to add to them all the same: their cancelling is too uncertain to plan on.
         """
         from GTC.reporting import u_component
 
@@ -101,8 +108,9 @@ class Links:
                 if move
             ]
         for move in self._moves[known, sign]:
-            flow = move.gain * chain.flow + move.offset
-            yield Chain(move.link, flow, chain.sources + move.sources, chain)
+            if move.link.method == "reverse_series" or not chain.descends:
+                flow = move.gain * chain.flow + move.offset
+                yield Chain(move.link, flow, chain.sources + move.sources, chain)
 
     def _scatter(self, name: str) -> Source:
         label = tr("Repeatability for {name}").format(name=name)
@@ -137,21 +145,24 @@ class Links:
         return _Move(Link(name, "subtraction", known, total), -1, reading, (scatter,))
 
     def _series(self, known: str, name: str, sign: int) -> _Move | None:
-        pair = Pair(self._nozzles[known], self._nozzles[name])
+        small, large = sorted((known, name), key=self._flows.__getitem__)
+        pair = Pair(self._nozzles[small], self._nozzles[large])
         limit = float(pair.upstream.max_back_pressure_ratio)
         least_reynolds = max(LOWEST_REYNOLDS, pair.downstream.model.reynolds_range[0])
         if pair.throat_ratio > math.sqrt(limit) or pair.reynolds < least_reynolds:
             return None
-        ratio = self._flows[known] / self._flows[name] * pair.correction
+        ratio = self._flows[small] / self._flows[large] * pair.correction
         inlet = pair.upstream.inlet.conditions
         middle = ratio * float(inlet.pressure)
         outlet = middle * pair.downstream_max_ratio
         if ratio > limit or outlet < self._laboratory.pump_pressure:
             return None
-        *errors, model_error = (sign * source.number for source in self.shared)
+        power = 1 if known == small else -1
+        *errors, model_error = (power * sign * source.number for source in self.shared)
         values = (*map(PRESSURE.from_si, (float(inlet.pressure), middle)), *[inlet.temperature] * 2)
         readings = Readings(*(value + error for value, error in zip(values, errors, strict=True)))
         scatter = self._scatter(name)
         correction = pair.correction + pair.correction_uncertainty * model_error
-        gain = readings.area_ratio * correction * (1 + scatter.number * PERCENT)
-        return _Move(Link(name, "series", known, None, middle, outlet), gain, 0, (scatter,))
+        gain = (readings.area_ratio * correction) ** power * (1 + scatter.number * PERCENT)
+        method: Method = "series" if known == small else "reverse_series"
+        return _Move(Link(name, method, known, None, middle, outlet), gain, 0, (scatter,))

@@ -5,11 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from designer.calibration.transfers.laboratory import Laboratory
-from designer.calibration.transfers.links import Chain, Link, Links
+from designer.calibration.transfers.links import IN_SERIES, Chain, Link, Links
+from designer.calibration.transfers.pair import Pair
 from designer.calibration.transfers.result import RELATIVE, flow_budget
 from designer.calibration.transfers.search import best_chains
 from designer.errors import InputError
 from designer.language import tr
+from designer.nozzle.back_pressure import SMALL_THROAT_RATIO, early_unchoking_warnings
 from designer.nozzle.sizing import Sizing
 from designer.progress import SILENT, Monitor
 from designer.quantities import FLOW
@@ -45,12 +47,16 @@ class TransferPlan:
     """`correlations` holds r between the flows of `reached`, in their order.
 
     The chains rest on the C of the `unmodelled` nozzles, whose model states no uncertainty there.
+    The `futile` nozzles miss the aim, and would be known twice as well from their throats alone.
+    The `unchoking` ones work in series at a ratio that their low Re may not allow.
     """
 
     laboratory: Laboratory
     nozzles: tuple[PlannedNozzle, ...]
     correlations: tuple[tuple[float, ...], ...]
     unmodelled: tuple[str, ...]
+    futile: tuple[str, ...]
+    unchoking: tuple[str, ...]
 
     @property
     def reached(self) -> tuple[PlannedNozzle, ...]:
@@ -95,10 +101,23 @@ class TransferPlan:
             "The plan relies on the discharge model for {names}, outside the range, shape or gas "
             "that it was made for. The real uncertainty may be larger."
         )
+        futile = tr(
+            "These nozzles are known far less well from their chains than from a measured throat "
+            "and the discharge model: {names}. They need a reference for their own flows."
+        )
+        unchoking = tr(
+            "In series, these nozzles work below Re 20,000, where they may unchoke early: {names}. "
+            "Keep their back-pressure ratio at 0.40 or less, or measure its limit."
+        )
         limit = RELATIVE.text(self.laboratory.wanted_uncertainty)
         return tuple(
             message.format(limit=limit, names=", ".join(names))
-            for message, names in ((above, poor), (doubtful, self.unmodelled))
+            for message, names in (
+                (above, poor),
+                (futile, self.futile),
+                (doubtful, self.unmodelled),
+                (unchoking, self.unchoking),
+            )
             if names
         )
 
@@ -127,11 +146,40 @@ def plan_transfers(
     )
     used = [stage.link for nozzle in planned for stage in nozzle.chain]
     modelled = {link.nozzle for link in used if link.method in ("split", "series")}
-    modelled.update(link.partner for link in used if link.partner and link.method == "split")
+    modelled.update(
+        link.partner for link in used if link.partner and link.method in ("split", "reverse_series")
+    )
     unmodelled = tuple(
         name for name in nozzles if name in modelled and math.isnan(nozzles[name].model_uncertainty)
     )
-    return TransferPlan(laboratory, planned, correlations, unmodelled)
+    futile = tuple(each.name for each in planned if _futile(each, nozzles[each.name], laboratory))
+    at_risk = {name for link in used for name in _may_unchoke(link, nozzles)}
+    unchoking = tuple(name for name in nozzles if name in at_risk)
+    return TransferPlan(laboratory, planned, correlations, unmodelled, futile, unchoking)
+
+
+def _may_unchoke(link: Link, nozzles: Mapping[str, Sizing]) -> list[str]:
+    """Those of a series pair that are planned above the safe ratio at a low Re."""
+    if not (link.partner and link.middle_pressure and link.outlet_pressure):
+        return []
+    small, large = sorted((link.nozzle, link.partner), key=lambda name: float(nozzles[name].flow))
+    pair = Pair(nozzles[small], nozzles[large])
+    inlet, middle = pair.upstream.inlet.conditions.pressure, link.middle_pressure
+    return [
+        name
+        for name, ratio, reynolds in (
+            (small, middle / inlet, pair.upstream.reynolds),
+            (large, link.outlet_pressure / middle, pair.reynolds),
+        )
+        if ratio > SMALL_THROAT_RATIO * (1 + 1e-9)
+        and early_unchoking_warnings(nozzles[name].throat_diameter, reynolds)
+    ]
+
+
+def _futile(nozzle: PlannedNozzle, sizing: Sizing, laboratory: Laboratory) -> bool:
+    of_area = 2 * laboratory.throat_uncertainty / float(sizing.throat_diameter)
+    rated = math.hypot(float(sizing.model.uncertainty(sizing.reynolds)), of_area)
+    return (nozzle.uncertainty or 0) > max(2 * rated, laboratory.wanted_uncertainty)
 
 
 def _stages(chain: Chain | None, links: Links) -> tuple[Stage, ...]:
@@ -139,5 +187,5 @@ def _stages(chain: Chain | None, links: Links) -> tuple[Stage, ...]:
         return ()
     earlier = _stages(chain.earlier, links)
     methods = {chain.link.method, *(stage.link.method for stage in earlier)}
-    sources = (links.reference, *chain.sources, *(links.shared if "series" in methods else ()))
+    sources = (links.reference, *chain.sources, *(links.shared if methods & IN_SERIES else ()))
     return (*earlier, Stage(chain.link, flow_budget(chain.link.nozzle, chain.flow, sources)))

@@ -1,15 +1,17 @@
 """Finding, for each nozzle, the chain with the least uncertainty.
 
 Every link is of the first degree in the flows, so the standard's common error is the same share
-of every result and plays no part in the choice. No link makes the rest smaller in absolute terms.
-Chains are therefore taken up in order of that rest, as in Dijkstra's method. But the errors that
-series links share add up linearly, so the best chain to a nozzle need not begin the best chain
-beyond it: a chain is dropped only when another to its nozzle is no worse in every part.
+of every result and plays no part in the choice. Chains are taken up in order of the rest, as in
+Dijkstra's method: first those without a reverse series link, whose absolute error can only grow,
+and then those with one, whose relative error can only grow. But the errors that series links
+share add up linearly, so the best chain to a nozzle need not begin the best chain beyond it: a
+chain is dropped only when another to its nozzle is no worse in every part.
 """
 
 import heapq
 import itertools
 import math
+import operator
 from collections import defaultdict
 from collections.abc import Iterable
 
@@ -23,16 +25,16 @@ _Parts = tuple[float, ...]
 
 def best_chains(links: Links, monitor: Monitor) -> dict[str, Chain]:
     """By nozzle. One that no chain reaches is missing."""
-    best: dict[str, Chain] = {}
+    best: dict[str, tuple[float, Chain]] = {}
     kept: dict[str, list[_Parts]] = defaultdict(list)
-    waiting: list[tuple[float, int, _Parts, Chain]] = []
+    waiting: list[tuple[bool, float, int, _Parts, Chain]] = []
     order = itertools.count()
 
     def offer(chains: Iterable[Chain]) -> None:
         for chain in chains:
-            if not _returns(chain):
-                parts = _parts(chain, links)
-                heapq.heappush(waiting, (math.hypot(*parts), next(order), parts, chain))
+            parts = _parts(chain, links)
+            error = math.hypot(*parts) / (chain.flow.x if chain.descends else 1)
+            heapq.heappush(waiting, (chain.descends, error, next(order), parts, chain))
 
     offer(links.first())
     while waiting:
@@ -40,19 +42,12 @@ def best_chains(links: Links, monitor: Monitor) -> dict[str, Chain]:
             raise CancelledError(tr("The planning was stopped."))
         *_, parts, chain = heapq.heappop(waiting)
         nozzle = chain.link.nozzle
-        if not any(_no_worse(other, parts) for other in kept[nozzle]):
-            best.setdefault(nozzle, chain)
+        if not _outdone(parts, kept[nozzle]):
+            if nozzle not in best or math.hypot(*parts) < best[nozzle][0]:
+                best[nozzle] = math.hypot(*parts), chain
             kept[nozzle].append(parts)
             offer(links.after(chain))
-    return best
-
-
-def _returns(chain: Chain) -> bool:
-    """The last link calibrates a nozzle that the chain has been through."""
-    earlier = chain.earlier
-    while earlier and earlier.link.nozzle != chain.link.nozzle:
-        earlier = earlier.earlier
-    return earlier is not None
+    return {nozzle: chain for nozzle, (_, chain) in best.items()}
 
 
 def _parts(chain: Chain, links: Links) -> _Parts:
@@ -63,5 +58,7 @@ def _parts(chain: Chain, links: Links) -> _Parts:
     return own, *(component(chain.flow, source.number) for source in links.shared)
 
 
-def _no_worse(first: _Parts, second: _Parts) -> bool:
-    return all(one <= other * (1 + 1e-9) for one, other in zip(first, second, strict=True))
+def _outdone(parts: _Parts, others: list[_Parts]) -> bool:
+    """Another is no worse in every part."""
+    limits = [part * (1 + 1e-9) for part in parts]
+    return any(all(map(operator.le, other, limits)) for other in others)

@@ -22,6 +22,7 @@ def method_name(method: Method) -> str:
         "split": tr("Split"),
         "subtraction": tr("Subtraction"),
         "series": tr("Series"),
+        "reverse_series": tr("Reverse series"),
     }[method]
 
 
@@ -135,6 +136,7 @@ def link_text(link: Link) -> str:
         "split": tr("split with {partner}"),
         "subtraction": tr("subtraction"),
         "series": tr("series"),
+        "reverse_series": tr("reverse series"),
     }[link.method].format(partner=link.partner)
 
 
@@ -143,7 +145,7 @@ def steps_table(plan: TransferPlan) -> TextTable:
         Column(tr("Step")),
         Column(tr("Nozzle"), False),
         Column(tr("Method"), False),
-        Column(tr("With"), False, tr("The other nozzle; in series it stands upstream")),
+        Column(tr("With"), False, tr("The other nozzle; in series the smaller stands upstream")),
         Column(FLOW.heading(tr("Reference")), meaning=tr("Flow through the reference standard")),
         Column(PRESSURE.heading(tr("Middle")), meaning=tr("Expected pressure between the nozzles")),
         Column(

@@ -45,24 +45,25 @@ def brute_force(nozzles, lab):
     def inside(flow):
         return lab.reference_low <= flow <= lab.reference_high
 
-    def walk(path, errors):
+    def walk(path, errors, descends=False):
         known = nozzles[path[-1]]
         least[path[-1]] = min(least.get(path[-1], math.inf), math.hypot(*errors.values()))
         for name, other in nozzles.items():
-            if name in path or inside(other.flow):
+            down = series_errors(other, known, lab)
+            if inside(other.flow) or ((name in path or descends) and not down):
                 continue
-            if inside(total := known.flow + other.flow):
+            if inside(total := known.flow + other.flow) and name not in path and not descends:
                 scaled = Counter({key: -e * known.flow / other.flow for key, e in errors.items()})
                 gain = total / other.flow
                 scaled.update({"reference": common * gain, name: lab.repeatability * gain})
                 walk([*path, name], scaled)
-            if added := series_errors(known, other, lab):
+            if added := down or series_errors(known, other, lab):
                 summed = Counter(errors)
                 sign = -1 if summed["model"] < 0 else 1
                 summed.update(
-                    {key: sign * e for key, e in added.items()} | {name: lab.repeatability}
+                    {key: sign * e for key, e in added.items()} | {len(path): lab.repeatability}
                 )
-                walk([*path, name], summed)
+                walk([*path, name], summed, bool(down))
 
     for name, own in nozzles.items():
         reading = {"reference": common, name: lab.repeatability}
@@ -97,7 +98,7 @@ def test_the_plan_is_the_best_of_all_chains():
         methods |= {stage.link.method for stage in plan.stages.values()}
         longest = max(longest, *(len(nozzle.chain) for nozzle in plan.nozzles))
         unreached += len(plan.failures)
-    assert len(methods) == 4
+    assert len(methods) == 5
     assert longest >= 4
     assert unreached
 
@@ -120,6 +121,24 @@ def test_in_series_the_smaller_known_nozzle_is_upstream():
     assert stage.link.middle_pressure == pytest.approx(40e3, rel=0.01)
     assert stage.link.outlet_pressure == pytest.approx(0.75 * stage.link.middle_pressure)
     assert stage.budget.value == pytest.approx(40)
+
+
+def test_a_small_nozzle_goes_upstream_of_a_known_one():
+    plan = plan_transfers(nozzles_for([5, 16]), Laboratory(10 * M3_H, 20 * M3_H, 0.001))
+    stage = plan.nozzles[0].chain[-1]
+    assert (stage.link.method, stage.link.partner) == ("reverse_series", "N2")
+    assert stage.link.middle_pressure == pytest.approx(1e5 * 5 / 16, rel=0.01)
+    assert stage.budget.value == pytest.approx(5)
+
+
+def test_a_chain_that_is_far_worse_than_the_throat_is_called_so():
+    plan = plan_transfers(nozzles_for([0.025, 0.4, 4]), Laboratory(4 * M3_H, 20 * M3_H, 0.001))
+    assert "measured throat and the discharge model: N1." in plan.warnings[1]
+
+
+def test_a_plan_warns_of_a_low_reynolds_number_in_series():
+    plan = plan_transfers(nozzles_for([1, 5]), Laboratory(5 * M3_H, 5.5 * M3_H, 0.001))
+    assert "may unchoke early: N2." in plan.warnings[-1]
 
 
 def test_a_plan_says_when_it_leaves_the_discharge_model():

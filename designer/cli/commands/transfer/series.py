@@ -2,7 +2,8 @@ from typing import Annotated
 
 import typer
 
-from designer.calibration.transfers.series import Series, transfer_in_series
+from designer.calibration.transfers.series import transfer_in_reverse_series, transfer_in_series
+from designer.calibration.transfers.series_inputs import Series
 from designer.cli import options
 from designer.cli.transfers import option, run_transfer
 
@@ -13,19 +14,19 @@ def register(app: typer.Typer) -> None:
 
 def command(
     context: typer.Context,
-    known: Annotated[str, option(Series, "known", "Flow of the upstream nozzle, dry at 20 °C.")],
+    known: Annotated[str, option(Series, "known", "Flow of the known nozzle, dry at 20 °C.")],
     known_uncertainty: Annotated[str, option(Series, "known_uncertainty", "Its U.")],
     upstream_pressure: Annotated[
-        str, option(Series, "upstream_pressure", "At the known nozzle's inlet.")
+        str, option(Series, "upstream_pressure", "At the upstream nozzle's inlet.")
     ],
     middle_pressure: Annotated[
-        str, option(Series, "middle_pressure", "At the unknown nozzle's inlet.")
+        str, option(Series, "middle_pressure", "At the downstream nozzle's inlet.")
     ],
     upstream_temperature: Annotated[
-        str | None, option(Series, "upstream_temperature", "At the known nozzle's inlet.")
+        str | None, option(Series, "upstream_temperature", "At the upstream nozzle's inlet.")
     ] = None,
     middle_temperature: Annotated[
-        str | None, option(Series, "middle_temperature", "At the unknown nozzle's inlet.")
+        str | None, option(Series, "middle_temperature", "At the downstream nozzle's inlet.")
     ] = None,
     pressure_uncertainty: Annotated[
         str | None, option(Series, "pressure_uncertainty", "U of each pressure.")
@@ -37,7 +38,7 @@ def command(
         str | None, option(Series, "temperature_uncertainty", "U of each temperature.")
     ] = None,
     outlet_pressure: Annotated[
-        str | None, option(Series, "outlet_pressure", "After the unknown nozzle.")
+        str | None, option(Series, "outlet_pressure", "After the downstream nozzle.")
     ] = None,
     spacing: Annotated[
         str | None, option(Series, "spacing", "Distance between the nozzles.")
@@ -53,9 +54,14 @@ def command(
     ] = None,
     use_pressure: Annotated[
         str | None,
-        option(Series, "use_pressure", "Inlet pressure that the nozzle will be used at."),
+        option(Series, "use_pressure", "Downstream nozzle's inlet pressure in use."),
     ] = None,
+    reverse: Annotated[
+        bool, typer.Option("--reverse", help="The known nozzle is the larger, downstream one.")
+    ] = False,
     as_json: options.Json = False,
 ) -> None:
-    """Calibrate a larger nozzle downstream of a known one."""
-    run_transfer(context, Series, transfer_in_series, as_json)
+    """Calibrate a larger nozzle downstream of a known one, or a smaller one upstream."""
+    run_transfer(
+        context, Series, transfer_in_reverse_series if reverse else transfer_in_series, as_json
+    )

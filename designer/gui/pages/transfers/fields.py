@@ -33,8 +33,9 @@ def _add_total(form: Form) -> None:
     _add(form, "total_uncertainty", tr("U of the total flow"), _expanded())
 
 
-def _add_known(form: Form) -> None:
-    _add(form, "known", tr("Known flow"), tr("For dry air at 20 °C, at the inlet pressure used"))
+def _add_known(form: Form, tip: str = "") -> None:
+    tip = tip or tr("For dry air at 20 °C, at the inlet pressure used")
+    _add(form, "known", tr("Known flow"), tip)
     _add(form, "known_uncertainty", tr("U of the known flow"), _expanded())
 
 
@@ -65,22 +66,25 @@ def add_subtraction(form: Form) -> None:
     _add(form, "correlation", tr("Correlation with the total"), tip)
 
 
-def add_series(form: Form) -> None:
+def add_series(form: Form, reverse: bool = False) -> None:
     pressure, temperature = tr("Absolute pressure at the inlet"), tr("Temperature at the inlet")
     ratio = tr("Largest ratio of outlet to inlet pressure that keeps the nozzle choked")
     usual, unchecked = tr("the usual"), tr("not checked")
-    form.section(tr("Known nozzle, upstream"))
-    _add_known(form)
+    form.section(tr("Unknown nozzle, upstream") if reverse else tr("Known nozzle, upstream"))
+    if not reverse:
+        _add_known(form)
     _add(form, "upstream_pressure", tr("Upstream pressure"), pressure)
     _add(form, "upstream_temperature", tr("Upstream temperature"), temperature)
     _add(form, "upstream_max_ratio", tr("Largest back-pressure ratio"), ratio, usual)
-    form.section(tr("Unknown nozzle, downstream"))
+    form.section(tr("Known nozzle, downstream") if reverse else tr("Unknown nozzle, downstream"))
+    if reverse:
+        _add_known(form, tr("For dry air at 20 °C, at the pressure of use"))
     _add(form, "middle_pressure", tr("Middle pressure"), pressure)
     _add(form, "middle_temperature", tr("Middle temperature"), temperature)
     tip = tr("Absolute pressure after the downstream nozzle")
     _add(form, "outlet_pressure", tr("Outlet pressure"), tip, unchecked)
     _add(form, "downstream_max_ratio", tr("Largest back-pressure ratio"), ratio, usual)
-    tip = tr("Absolute inlet pressure that the nozzle will be used at")
+    tip = tr("Absolute inlet pressure of the downstream nozzle when it is used alone")
     _add(form, "use_pressure", tr("Pressure of use"), tip)
     form.section(tr("Pipe and instruments"))
     tip = tr("The nozzles must be at least ten pipe diameters apart.")

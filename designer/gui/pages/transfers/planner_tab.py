@@ -25,8 +25,8 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.transfer_inputs import plan_for_design, plan_for_flows, read_inputs
 
-# A typical primary standard.
-_REFERENCE = {"reference_low": 4, "reference_high": 200, "reference_uncertainty": 0.1}
+# The thesis's primary standard, whose 0.1 % a nozzle's calibration too reads as k = 1.
+_REFERENCE = {"reference_low": 4, "reference_high": 200, "reference_uncertainty": 0.2}
 _EXAMPLE = "0.4; 0.8; 2; 3; 4; 16; 160; 400"
 _PIXELS_PER_POINT = 1.3
 

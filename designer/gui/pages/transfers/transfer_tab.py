@@ -73,7 +73,10 @@ class TransferTab(QWidget):
 
     def _show_budget(self, row: int) -> None:
         """With no row chosen, that of the last."""
-        if transfer := self.result.last:
+        transfer = self.result.last
+        for part in (self.table, self._budget_title, self.budget):
+            part.setVisible(bool(transfer and transfer.nozzles))
+        if transfer and transfer.nozzles:
             budget = transfer.nozzles[min(row, len(transfer.nozzles) - 1)].budget
             self._budget_title.setText(tr("Uncertainty budget: {name}").format(name=budget.name))
             self.budget.show_table(budget_table(budget))

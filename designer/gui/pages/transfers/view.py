@@ -1,8 +1,11 @@
-"""The planner and the three transfers, each on a tab."""
+"""The planner and the transfers, each on a tab."""
+
+from functools import partial
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
-from designer.calibration.transfers.series import Series, transfer_in_series
+from designer.calibration.transfers.series import transfer_in_reverse_series, transfer_in_series
+from designer.calibration.transfers.series_inputs import Series
 from designer.calibration.transfers.split import Split, transfer_by_split
 from designer.calibration.transfers.subtraction import Subtraction, transfer_by_subtraction
 from designer.export.results.transfers import method_name
@@ -38,6 +41,7 @@ _SERIES = {
     "spacing": 1500,
     "pipe": 125,
 }
+_REVERSE_SERIES = {"known": 4, "middle_pressure": 25, "outlet_pressure": 10, "pipe": 25}
 
 
 class View(QWidget):
@@ -49,12 +53,15 @@ class View(QWidget):
             workspace, Subtraction, transfer_by_subtraction, add_subtraction, _SUBTRACTION
         )
         self.series = TransferTab(workspace, Series, transfer_in_series, add_series, _SERIES)
+        fields, example = partial(add_series, reverse=True), _SERIES | _REVERSE_SERIES
+        self.reverse = TransferTab(workspace, Series, transfer_in_reverse_series, fields, example)
         self.tabs = QTabWidget(documentMode=True)
         for tab, title in (
             (self.planner, tr("Plan")),
             (self.split, method_name("split")),
             (self.subtraction, method_name("subtraction")),
             (self.series, method_name("series")),
+            (self.reverse, method_name("reverse_series")),
         ):
             tab.setContentsMargins(0, 8, 0, 0)
             self.tabs.addTab(tab, title)

@@ -1,0 +1,90 @@
+"""What is read and known in a transfer in series."""
+
+from dataclasses import dataclass
+
+from designer.calibration.transfers.pair import (
+    PRESSURE_UNCERTAINTY,
+    TEMPERATURE_UNCERTAINTY,
+)
+from designer.calibration.transfers.result import (
+    STANDARD,
+    require_flows,
+    require_lengths,
+    require_uncertainty,
+)
+from designer.checks import as_typed, require_within
+from designer.errors import InputError
+from designer.language import tr
+from designer.nozzle.back_pressure import (
+    MEASURED_RATIOS,
+)
+from designer.quantities import BODY_LENGTH, NUMBER, PRESSURE, TEMPERATURE
+from designer.units import KPA, ZERO_CELSIUS
+
+_PRESSURES = (1 * KPA, 200 * KPA)
+_TEMPERATURES = (ZERO_CELSIUS - 10, ZERO_CELSIUS + 50)
+
+
+@dataclass(frozen=True)
+class Series:
+    """`known` is one nozzle's flow, with a relative uncertainty.
+
+    The upstream nozzle's flow holds at `upstream_pressure`, and the downstream one's at
+    `use_pressure`. The middle is the downstream nozzle's inlet. A missing largest back-pressure
+    ratio is that of the standard toroidal nozzle.
+    """
+
+    known: float
+    known_uncertainty: float
+    upstream_pressure: float
+    middle_pressure: float
+    upstream_temperature: float = float(STANDARD.temperature)
+    middle_temperature: float = float(STANDARD.temperature)
+    pressure_uncertainty: float = PRESSURE_UNCERTAINTY
+    pressure_correlation: float = 0.0
+    temperature_uncertainty: float = TEMPERATURE_UNCERTAINTY
+    outlet_pressure: float | None = None
+    spacing: float | None = None
+    pipe: float | None = None
+    upstream_max_ratio: float | None = None
+    downstream_max_ratio: float | None = None
+    use_pressure: float = float(STANDARD.pressure)
+
+
+def require_usable(series: Series) -> None:
+    require_flows(series, "known")
+    require_uncertainty(series.known_uncertainty, "known_uncertainty")
+    require_lengths(series, BODY_LENGTH, "spacing", "pipe")
+    for limits, quantity, name, fields in (
+        (
+            _PRESSURES,
+            PRESSURE,
+            tr("The absolute pressure"),
+            ("upstream_pressure", "middle_pressure", "use_pressure"),
+        ),
+        ((0, _PRESSURES[1]), PRESSURE, tr("The absolute pressure"), ("outlet_pressure",)),
+        (
+            _TEMPERATURES,
+            TEMPERATURE,
+            tr("The temperature"),
+            ("upstream_temperature", "middle_temperature"),
+        ),
+        (
+            MEASURED_RATIOS,
+            NUMBER,
+            tr("The largest back-pressure ratio"),
+            ("upstream_max_ratio", "downstream_max_ratio"),
+        ),
+    ):
+        for field in fields:
+            if (value := getattr(series, field)) is not None:
+                require_within(value, limits, quantity, name, field)
+    if series.middle_pressure >= series.upstream_pressure:
+        message = tr(
+            "The middle pressure is {middle}; it must be below the upstream {upstream}. The "
+            "smaller nozzle stands upstream."
+        ).format(
+            middle=as_typed(PRESSURE, series.middle_pressure),
+            upstream=as_typed(PRESSURE, series.upstream_pressure),
+        )
+        raise InputError(message, "middle_pressure")
