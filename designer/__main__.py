@@ -5,6 +5,9 @@ import os
 import sys
 from pathlib import Path
 
+# The installer gives its shortcuts the same name.
+WINDOWS_APP_ID = "NozzleDesigner.Window"
+
 
 def main() -> int:
     arguments = sys.argv[1:]
@@ -29,6 +32,11 @@ def _open_window(project: Path | None) -> int:
         # Qt would abort the process instead.
         print("There is no screen to open the window on. Try --help.", file=sys.stderr)
         return 2
+    if sys.platform == "win32":
+        import ctypes
+
+        # Otherwise the taskbar would show, and pin, Python itself.
+        ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID(WINDOWS_APP_ID)
     from designer.gui.app import run
 
     return run(project)

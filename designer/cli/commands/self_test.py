@@ -1,0 +1,71 @@
+import platform
+import sys
+from typing import Annotated
+
+import typer
+
+from designer.cli import options
+from designer.cli.output import finish
+from designer.errors import InputError
+from designer.self_test.catalogue import CHECKS, Check
+from designer.self_test.runner import Outcome, run_check
+from designer.version import __version__
+
+
+def register(app: typer.Typer) -> None:
+    app.command("self-test")(command)
+
+
+def command(
+    only: Annotated[
+        str, typer.Option(metavar="NAMES", help="Run only these checks, such as sizing,window.")
+    ] = "",
+    as_json: options.Json = False,
+) -> None:
+    """Check that this installation works."""
+    checks = _chosen(only)
+    python, system = platform.python_version(), platform.platform()
+    if not as_json:
+        print(f"Nozzle Designer {__version__}, Python {python}, {system}", flush=True)
+    outcomes = []
+    for check in checks:
+        outcomes.append(run_check(check))
+        if not as_json:
+            _show(outcomes[-1])
+    failures = [f"{each.check.name}: {each.finding}" for each in outcomes if not each.passed]
+    report = {
+        "version": __version__,
+        "python": python,
+        "system": system,
+        "passed": not failures,
+        "checks": [_entry(outcome) for outcome in outcomes],
+        "failures": failures,
+    }
+    summary = f"{len(checks) - len(failures)} passed, {len(failures)} failed"
+    finish(report, as_json, [summary], failures)
+
+
+def _chosen(only: str) -> list[Check]:
+    known = {check.name: check for check in CHECKS}
+    names = only.lower().replace(",", " ").split() or list(known)
+    for name in names:
+        if name not in known:
+            raise InputError(f"There is no check “{name}”. Use {', '.join(known)}.", "--only")
+    return [known[name] for name in dict.fromkeys(names)]
+
+
+def _show(outcome: Outcome) -> None:
+    verdict, check = "ok" if outcome.passed else "FAILED", outcome.check
+    print(f"{verdict:<7}{check.name:<13}{check.title}: {outcome.finding}", flush=True)
+    if not outcome.passed and outcome.log:
+        print(outcome.log, file=sys.stderr, flush=True)
+
+
+def _entry(outcome: Outcome) -> dict[str, object]:
+    return {
+        "name": outcome.check.name,
+        "passed": outcome.passed,
+        "finding": outcome.finding,
+        "log": outcome.log,
+        "duration_s": outcome.seconds,
+    }
