@@ -11,6 +11,7 @@ def export(folder: Path) -> str:
     design = designer.design(designer.Project.from_dict(tables))
     files = designer.export_design(design, folder, shop=True).files
     _reread_step(folder / "step" / "N1.step", design.nozzles[0].throat_diameter / designer.MM)
+    _reread_assembly(folder / "assembly.step")
     _reread_pdf(folder / "design-sheet.pdf")
     _reread_dxf(next(file for file in files if file.suffix == ".dxf"))
     return f"{len(files)} files, with the throat and the Cyrillic title intact"
@@ -55,6 +56,16 @@ def _reread_step(path: Path, throat_mm: float) -> None:
     points = [edge.positionAt(step / 200) for edge in edges for step in range(201)]
     narrowest = 2 * min(abs(complex(point.x, point.y)) for point in points)
     require_close("the throat in the STEP file", narrowest, throat_mm, 1e-3)
+
+
+def _reread_assembly(path: Path) -> None:
+    from cadquery import Solid, importers
+
+    from designer.export.step import Component, assembly_file
+
+    parts = [Component(CYRILLIC, Solid.makeBox(1, 1, 1), (x, 0, 0)) for x in (0, 2)]
+    path.write_bytes(assembly_file(CYRILLIC, parts, CYRILLIC, path.name))
+    require(importers.importStep(str(path)).solids().size() == 2, "the assembly has lost a solid")
 
 
 def _reread_pdf(path: Path) -> None:
