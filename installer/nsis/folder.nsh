@@ -1,0 +1,67 @@
+; Checking the install folder, and clearing an older version out of it.
+
+; Stands until /D= or a default replaces it. "Browse" adds its last part to the chosen folder.
+!define NO_FOLDER "C:\(not chosen)\${PRODUCT}"
+InstallDir "${NO_FOLDER}"
+
+; Leaves the complaint in $0, or nothing.
+Function FindFolderFault
+  StrLen $0 $INSTDIR
+  IntOp $0 $0 + ${LONGEST_PATH}
+  ${If} $0 > 258
+    StrCpy $0 "$(FolderTooLong)"
+    Return
+  ${EndIf}
+  ${IfNot} ${FileExists} "$INSTDIR\${UNINSTALLER}"
+  ${AndIf} ${FileExists} "$INSTDIR\runtime\python.exe"
+    StrCpy $0 "$(FolderTaken)"
+    Return
+  ${EndIf}
+  StrCpy $0 ""
+FunctionEnd
+
+Function LeaveFolderPage
+  Call FindFolderFault
+  ${If} $0 != ""
+    MessageBox MB_ICONEXCLAMATION $0
+    Abort
+  ${EndIf}
+FunctionEnd
+
+; Each version's own uninstaller knows its files, so none goes stale and no other is touched.
+!macro RemoveVersionIn folder
+  ${If} ${FileExists} "${folder}\${UNINSTALLER}"
+    DetailPrint "$(RemovingOld)"
+    ClearErrors
+    ExecWait '"${folder}\${UNINSTALLER}" /S _?=${folder}' $0
+    ${If} ${Errors}
+    ${OrIf} $0 != 0
+      !insertmacro Fail ${NOT_REMOVED} "$(OldNotRemoved)"
+    ${EndIf}
+    Delete "${folder}\${UNINSTALLER}"
+    RMDir "${folder}"
+  ${EndIf}
+!macroend
+
+Function PrepareFolder
+  Call FindFolderFault
+  ${If} $0 != ""
+    !insertmacro Fail ${BAD_FOLDER} $0
+  ${EndIf}
+  ReadRegStr $R0 SHCTX "${ENTRY}" InstallLocation
+  ${IfThen} $R0 == "" ${|} StrCpy $R0 $INSTDIR ${|}
+  !insertmacro WaitUntilClosed $R0
+  !insertmacro WaitUntilClosed $INSTDIR
+
+  ; Before the working version is removed.
+  ClearErrors
+  CreateDirectory $INSTDIR
+  GetTempFileName $0 $INSTDIR
+  ${If} ${Errors}
+    !insertmacro Fail ${BAD_FOLDER} "$(FolderReadOnly)"
+  ${EndIf}
+  Delete $0
+
+  !insertmacro RemoveVersionIn $R0
+  !insertmacro RemoveVersionIn $INSTDIR
+FunctionEnd

@@ -1,0 +1,75 @@
+; Every sentence of the setup program, in English and Ukrainian.
+
+!insertmacro MUI_LANGUAGE English
+!insertmacro MUI_LANGUAGE Ukrainian
+
+!macro Text name english ukrainian
+  LangString ${name} ${LANG_ENGLISH} "${english}"
+  LangString ${name} ${LANG_UKRAINIAN} "${ukrainian}"
+!macroend
+!define Text "!insertmacro Text"
+
+${Text} LanguageCode en uk
+${Text} Welcome \
+  "This installs ${PRODUCT}, a tool for designing critical nozzles and gas meter proving rigs.$\n$\nIt needs no Python, no network and no administrator. An installed version is replaced; your projects and settings are kept." \
+  "Буде встановлено ${PRODUCT} — програму для проєктування критичних сопел і установок для повірки лічильників газу.$\n$\nPython, мережа та права адміністратора не потрібні. Встановлену версію буде замінено; ваші проєкти й налаштування збережуться."
+${Text} ScopeTitle "Choose Users" "Вибір користувачів"
+${Text} ScopeSubtitle "Who will use ${PRODUCT}?" "Хто користуватиметься ${PRODUCT}?"
+${Text} ForMe "Only for &me" "Лише для &мене"
+${Text} ForMeAbout "No administrator is needed." "Права адміністратора не потрібні."
+${Text} ForAll "For &all users of this computer" "Для &всіх користувачів цього комп’ютера"
+${Text} ForAllAbout \
+  "Windows will ask for an administrator's permission." \
+  "Windows запитає дозвіл адміністратора."
+${Text} NoRights \
+  "Permission was not given. You can still install for yourself only." \
+  "Дозволу не надано. Ви можете встановити програму лише для себе."
+${Text} ProgramAbout \
+  "The program, its examples and a Start menu entry." \
+  "Програма, приклади та ярлик у меню «Пуск»."
+${Text} Desktop "Desktop shortcut" "Ярлик на робочому столі"
+${Text} DesktopAbout "Puts a shortcut on the desktop." "Створює ярлик на робочому столі."
+${Text} Path "Command line on PATH" "Командний рядок у PATH"
+${Text} PathAbout \
+  "Lets you type nozzle-designer in any new terminal." \
+  "Дає змогу запускати nozzle-designer у будь-якому новому терміналі."
+${Text} RemovingOld "Removing the installed version…" "Видалення встановленої версії…"
+${Text} Copying "Copying files…" "Копіювання файлів…"
+${Text} Preparing \
+  "Preparing for a quick start. This may take a few minutes…" \
+  "Підготовка до швидкого запуску. Це може тривати кілька хвилин…"
+${Text} FinishTitle "Installation complete" "Встановлення завершено"
+${Text} Finish \
+  "You will find ${PRODUCT} in the Start menu." \
+  "Ви знайдете ${PRODUCT} у меню «Пуск»."
+${Text} Removal \
+  "${PRODUCT} will be removed. Your projects and settings are kept, even those in this folder." \
+  "${PRODUCT} буде видалено. Ваші проєкти й налаштування збережуться, навіть ті, що в цій теці."
+
+${Text} OldWindows \
+  "${PRODUCT} needs 64-bit Windows 10 version 1809 or later." \
+  "Для ${PRODUCT} потрібна 64-розрядна Windows 10 версії 1809 або новіша."
+${Text} Running \
+  "${PRODUCT} is running. Save your work, close it, and try again." \
+  "${PRODUCT} запущено. Збережіть роботу, закрийте програму та повторіть спробу."
+${Text} FolderTooLong \
+  "The path of this folder is too long for Windows. Choose a shorter one." \
+  "Шлях до цієї теки задовгий для Windows. Виберіть коротший."
+${Text} FolderTaken \
+  "This folder holds another program, whose files would be overwritten. Choose another folder." \
+  "У цій теці є інша програма, файли якої було б перезаписано. Виберіть іншу теку."
+${Text} FolderReadOnly \
+  "You cannot write to $INSTDIR. Choose another folder, or install for all users." \
+  "Немає права на запис у $INSTDIR. Виберіть іншу теку або встановіть програму для всіх користувачів."
+${Text} OldNotRemoved \
+  "The installed version could not be removed. Uninstall it in Settings, then try again." \
+  "Не вдалося видалити встановлену версію. Видаліть її в налаштуваннях Windows і повторіть спробу."
+${Text} NotRemoved \
+  "Some files could not be removed. Restart the computer and uninstall again." \
+  "Деякі файли не вдалося видалити. Перезавантажте комп’ютер і повторіть видалення."
+${Text} CannotStart \
+  "The files were copied, but the program does not start. An antivirus or a company policy may be blocking it." \
+  "Файли скопійовано, але програма не запускається. Можливо, її блокує антивірус або політика організації."
+${Text} PathFailed \
+  "The program is installed, but PATH could not be changed. The command line is in $INSTDIR\bin." \
+  "Програму встановлено, але змінити PATH не вдалося. Командний рядок міститься в $INSTDIR\bin."
