@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -38,10 +38,14 @@ def export_design(
     `shop` adds each nozzle's drawings, coordinates and STL; None leaves that to the project.
     After InputError (the folder cannot be written) or CancelledError, the folder is as it was.
     """
+    planned = plan_design(design, shop)
+    return export_planned(planned, Path(folder), DESIGN_LAYOUT, _typed_names(design), monitor)
+
+
+def plan_design(design: Design, shop: bool | None = None) -> list[PlannedFile]:
     wanted = design.project.nozzle.shop_files if shop is None else shop
     parts = PARTS + SHOP_PARTS if wanted else PARTS
-    planned = (file for part in parts for file in part.plan(design))
-    return _export(design, planned, Path(folder), DESIGN_LAYOUT, monitor)
+    return [file for part in parts for file in part.plan(design)]
 
 
 def export_nozzle(
@@ -65,14 +69,26 @@ def export_nozzle(
     planned = [plan(file) for file in (*SHOP_FILES, STEP_FILE)]
     kinds = tuple(FileKind("", re.escape(file.path)) for file in planned)
     layout = Layout(f".nozzle-designer-shop-{nozzle.name}", kinds)
-    return _export(design, planned, Path(folder), layout, monitor)
+    return export_planned(planned, Path(folder), layout, _typed_names(design), monitor)
 
 
-def _export(
-    design: Design, files: Iterable[PlannedFile], folder: Path, layout: Layout, monitor: Monitor
+def export_planned(
+    planned: Sequence[PlannedFile],
+    folder: Path,
+    layout: Layout,
+    typed: Iterable[str],
+    monitor: Monitor,
 ) -> Exported:
+    """`typed` is the user's own text that the sheets print."""
     require_writable(folder, layout)
-    planned = list(files)
+    contents = make_files(planned, monitor)
+    _checkpoint(monitor, tr("Writing the files"), [1.0])()
+    warnings = _font_warnings(typed) + publish(folder, contents, layout)
+    return Exported(folder, tuple(folder / path for path in contents), warnings)
+
+
+def make_files(planned: Sequence[PlannedFile], monitor: Monitor) -> dict[str, bytes]:
+    """The bytes of each file by its path, for the export and for its preview alike."""
     total, done = sum(file.steps for file in planned), 0
     contents: dict[str, bytes] = {}
     for file in planned:
@@ -82,9 +98,7 @@ def _export(
         checkpoint()
         contents[file.path] = file.make(checkpoint)
         done += file.steps
-    _checkpoint(monitor, tr("Writing the files"), [1.0])()
-    warnings = _font_warnings(design) + publish(folder, contents, layout)
-    return Exported(folder, tuple(folder / path for path in contents), warnings)
+    return contents
 
 
 def _checkpoint(monitor: Monitor, text: str, shares: list[float]) -> Checkpoint:
@@ -99,17 +113,23 @@ def _checkpoint(monitor: Monitor, text: str, shares: list[float]) -> Checkpoint:
     return checkpoint
 
 
-def _font_warnings(design: Design) -> tuple[str, ...]:
-    from designer.export.pdf.fonts import MISSING, printable
-
-    names = [
+def _typed_names(design: Design) -> list[str]:
+    points = [setting.point for setting in design.settings]
+    return [
         design.project.name,
         design.project.nozzle.material,
-        *(meter.name for meter in (design.rig.meters if design.rig else ())),
+        *([design.rig.plan.name] if design.rig and design.rig.meters else []),
+        *(name for point in points for name in (point.meter.name, point.name)),
+        *(nozzle.name for nozzle in (design.rig.owned if design.rig else ())),
     ]
+
+
+def _font_warnings(names: Iterable[str]) -> tuple[str, ...]:
+    from designer.export.pdf.fonts import MISSING, printable
+
     message = tr("The sheets cannot show every character of “{name}”, and print it as “{shown}”.")
     return tuple(
         message.format(name=name, shown=printable(name))
-        for name in names
+        for name in dict.fromkeys(names)
         if printable(name).count(MISSING) > name.count(MISSING)
     )

@@ -1,16 +1,17 @@
 """Exporting a calibration: its certificate, its JSON and its tables, all together or not at all."""
 
 import os
+import re
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from designer.calibration.nozzle.calibration import NozzleCalibration
-from designer.errors import CancelledError
-from designer.export.bundle import Exported
+from designer.export.bundle import Exported, export_planned
 from designer.export.output.ownership import FileKind
-from designer.export.output.publish import Layout, publish, require_writable
-from designer.export.pdf.fonts import MISSING, printable
+from designer.export.output.publish import Layout
+from designer.export.part_kinds import Checkpoint, PlannedFile
 from designer.export.reports import Report, to_json
 from designer.export.results.meter_calibration import meter_report
 from designer.export.results.nozzle_calibration import nozzle_report
@@ -20,7 +21,6 @@ from designer.export.sheets.nozzle_certificate import nozzle_certificate
 from designer.export.spreadsheet import Sheet, xlsx_bytes
 from designer.language import tr
 from designer.progress import SILENT, Monitor
-from designer.project.calibration.details import Details
 from designer.project.calibration.records import Record
 
 _TABLES = ("points", "runs", "sweep", "second_cycle", "rules")
@@ -33,28 +33,29 @@ def export_calibration(
 
     KIND is `nozzle` or `meter`. After InputError or CancelledError, the folder is as it was.
     """
+    planned = plan_calibration(record)
+    kinds = tuple(FileKind("", re.escape(file.path)) for file in planned)
+    layout = Layout(f".nozzle-designer-{_kind(record)}", kinds)
+    typed = map(record.details.text, detail_labels())
+    return export_planned(planned, Path(folder), layout, typed, monitor)
 
-    def checkpoint() -> None:
-        if monitor.cancelled():
-            raise CancelledError(tr("The export was stopped. Nothing was written."))
 
-    make: Callable[[Record[Any], Callable[[], None]], bytes]
-    if isinstance(record.result, NozzleCalibration):
-        kind, make, report = "nozzle", nozzle_certificate, nozzle_report(record)
+def plan_calibration(record: Record[Any]) -> list[PlannedFile]:
+    kind, verdict = _kind(record), verdict_text(record.result.verdict)
+    make: Callable[[Record[Any], Checkpoint], bytes]
+    if kind == "nozzle":
+        make, report = nozzle_certificate, nozzle_report(record)
     else:
-        kind, make, report = "meter", meter_certificate, meter_report(record)
-    names = rf"{kind}-(certificate\.pdf|calibration\.json|results\.xlsx)"
-    folder, layout = Path(folder), Layout(f".nozzle-designer-{kind}", (FileKind("", names),))
-    require_writable(folder, layout)
-    monitor.report(tr("Making the certificate"), None)
-    files = {
-        f"{kind}-certificate.pdf": make(record, checkpoint),
-        f"{kind}-calibration.json": to_json(report).encode(),
-        f"{kind}-results.xlsx": _workbook(report, verdict_text(record.result.verdict)),
-    }
-    checkpoint()
-    warnings = _font_warnings(record.details) + publish(folder, files, layout)
-    return Exported(folder, tuple(folder / name for name in files), warnings)
+        make, report = meter_certificate, meter_report(record)
+    return [
+        PlannedFile(f"{kind}-certificate.pdf", partial(make, record), steps=3),
+        PlannedFile(f"{kind}-calibration.json", lambda _check: to_json(report).encode()),
+        PlannedFile(f"{kind}-results.xlsx", lambda _check: _workbook(report, verdict)),
+    ]
+
+
+def _kind(record: Record[Any]) -> str:
+    return "nozzle" if isinstance(record.result, NozzleCalibration) else "meter"
 
 
 def _workbook(report: Report, verdict: str) -> bytes:
@@ -71,12 +72,3 @@ def _workbook(report: Report, verdict: str) -> bytes:
             cells = [[str(v) if isinstance(v, bool) else v for v in row.values()] for row in rows]
             sheets.append(Sheet(name, list(rows[0]), cells))
     return xlsx_bytes(*sheets)
-
-
-def _font_warnings(details: Details) -> tuple[str, ...]:
-    message = tr("The sheets cannot show every character of “{name}”, and print it as “{shown}”.")
-    return tuple(
-        message.format(name=text, shown=printable(text))
-        for text in map(details.text, detail_labels())
-        if printable(text).count(MISSING) > text.count(MISSING)
-    )

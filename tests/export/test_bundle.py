@@ -3,6 +3,7 @@ from dataclasses import replace
 
 import pytest
 
+import designer
 from designer.errors import CancelledError, InputError
 from designer.export.bundle import export_design
 from designer.progress import Monitor
@@ -50,3 +51,12 @@ def test_importing_the_bundle_loads_nothing_heavy(python):
     heavy = "{'cadquery', 'OCP', 'matplotlib', 'reportlab'}"
     code = f"import sys, designer.export.bundle; print({heavy} & set(sys.modules))"
     assert python("-c", code).out.strip() == "set()"
+
+
+def test_every_name_that_the_font_lacks_is_warned_of_once(tmp_path):
+    point = {"name": "点", "flow_m3_h": 1}
+    owned = [{"name": "噴", "flow_m3_h": 1}]
+    tables = {"requirements": {"own_points": [point]}, "rig": {"owned_nozzles": owned}}
+    design = designer.design(designer.Project.from_dict(tables))
+    warnings = export_design(design, tmp_path).warnings
+    assert [sum(name in warning for warning in warnings) for name in "点噴"] == [1, 1]
