@@ -1,3 +1,4 @@
+from dataclasses import replace
 from itertools import combinations
 
 import matplotlib
@@ -49,3 +50,11 @@ def test_an_order_has_no_windows(order):
     figure = Figure()
     draw_windows(figure, order)
     assert "no test points" in figure.texts[0].get_text()
+
+
+def test_a_flow_beyond_the_scale_is_written_out(household):
+    setting = household.settings[0]
+    halved = replace(setting, nozzle_flow=setting.point.target / 2, failures=("Too low",))
+    figure = Figure()
+    draw_windows(figure, replace(household, rig=replace(household.rig, settings=(halved,))))
+    assert [text.get_text() for text in figure.axes[0].texts] == ["-50 %"]

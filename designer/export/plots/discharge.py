@@ -1,6 +1,5 @@
 """C against Re: each model over its own range with its uncertainty, and the nozzles."""
 
-import io
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -8,9 +7,11 @@ from typing import NamedTuple
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FixedLocator, FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, on_paper, start_afresh
+from designer.export.plots.picture import picture_bytes
+from designer.export.plots.rig_axes import add_axes, power_of_ten
+from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, start_afresh
 from designer.export.results.discharge import model_title
 from designer.language import tr
 from designer.nozzle.discharge import PUBLISHED, DischargeModel
@@ -19,9 +20,8 @@ from designer.quantities import number_text
 
 _COLOURS = (ACCENT, "#e08a1e", "#2f9e6e", "#9a6fd0", "#d6457f")
 _DASHES = ("-", "--", "-.", ":", "-")
-# In decades of Re, and in C: names of nozzles any closer in both would overlap.
-_LABEL_SPACING = (0.14, 0.007)
-_SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+# In decades of Re, and in C: names of nozzles any closer in both would overlap, and are joined.
+_LABEL_SPACING = (0.2, 0.007)
 
 
 class Mark(NamedTuple):
@@ -38,7 +38,7 @@ def draw_design_discharge(figure: Figure, design: Design) -> None:
 def draw_discharge(figure: Figure, chosen: DischargeModel, marks: Sequence[Mark] = ()) -> None:
     """Replace what the figure shows. A `chosen` model of the user's own joins the others."""
     start_afresh(figure)
-    axes = figure.add_axes((0.11, 0.16, 0.87, 0.81), facecolor="none", xscale="log")
+    axes = add_axes(figure, left=50, bottom=36, top=8, xscale="log")
     models = (*PUBLISHED, chosen) if chosen.points else PUBLISHED
     for model, colour, dashes in zip(models, _COLOURS, _DASHES, strict=False):
         reynolds = np.geomspace(*model.reynolds_range, 80)
@@ -55,31 +55,35 @@ def draw_discharge(figure: Figure, chosen: DischargeModel, marks: Sequence[Mark]
 
 
 def discharge_picture(model: DischargeModel, file_format: str) -> bytes:
-    picture = io.BytesIO()
-    with on_paper():
-        figure = Figure((7, 4.2), 150)
-        draw_discharge(figure, model)
-        figure.savefig(picture, format=file_format)
-    return picture.getvalue()
+    return picture_bytes(lambda figure: draw_discharge(figure, model), file_format)
 
 
 def _mark(axes: Axes, marks: Sequence[Mark]) -> None:
     _, reynolds, coefficients = zip(*marks, strict=True)
     axes.plot(reynolds, coefficients, "o", color=ink(), ms=3.5, label=tr("Nozzles"))
-    named = (-math.inf, -math.inf)
-    for name, *place in sorted(marks, key=lambda mark: mark.reynolds):
-        here = math.log10(place[0]), place[1]
-        if (np.abs(np.subtract(here, named)) >= _LABEL_SPACING).any():
-            named = here
-            style = lettering(fontsize=TEXT_SIZE - 1, va="top")
-            axes.annotate(name, (place[0], place[1]), (3, -4), textcoords="offset points", **style)
+    groups: list[list[Mark]] = []
+    for mark in sorted(marks, key=lambda mark: mark.reynolds):
+        if groups and _too_close(groups[-1][0], mark):
+            groups[-1].append(mark)
+        else:
+            groups.append([mark])
+    style = lettering(fontsize=TEXT_SIZE - 1, va="top")
+    for first, *rest in groups:
+        name = (", " if len(rest) == 1 else "–").join(each.name for each in [first, *rest[-1:]])
+        place = first.reynolds, first.discharge_coefficient
+        axes.annotate(name, place, (3, -4), textcoords="offset points", **style)
+
+
+def _too_close(first: Mark, second: Mark) -> bool:
+    decades = math.log10(second.reynolds / first.reynolds)
+    rise = abs(second.discharge_coefficient - first.discharge_coefficient)
+    return decades < _LABEL_SPACING[0] and rise < _LABEL_SPACING[1]
 
 
 def _label(axes: Axes) -> None:
     low, high = axes.get_xlim()
     decades = range(math.ceil(math.log10(low)), math.floor(math.log10(high)) + 1)
-    axes.xaxis.set_major_locator(FixedLocator([10.0**power for power in decades]))
-    axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: _power_of_ten(value)))
+    axes.set_xticks([10.0**power for power in decades], list(map(power_of_ten, decades)))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
     axes.set_xlabel(tr("Reynolds number Re"), lettering())
@@ -97,7 +101,3 @@ def _label(axes: Axes) -> None:
         title_fontsize=TEXT_SIZE,
     )
     legend.get_title().set_color(ink(0.7))
-
-
-def _power_of_ten(value: float) -> str:
-    return "10" + str(round(math.log10(value))).translate(_SUPERSCRIPTS)

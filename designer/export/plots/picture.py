@@ -20,8 +20,12 @@ def save_picture(path: Path, draw: Callable[[Figure], object]) -> None:
     if kind not in _FORMATS:
         message = tr("The name {path} must end in .png, .svg or .pdf.")
         raise InputError(message.format(path=path), "out")
+    write_atomically(path, picture_bytes(draw, kind))
+
+
+def picture_bytes(draw: Callable[[Figure], object], kind: str) -> bytes:
     figure, data = Figure(figsize=(6.4, 4.2)), io.BytesIO()
     with on_paper():
         draw(figure)
         figure.savefig(data, format=kind, dpi=200, facecolor="white")
-    write_atomically(path, data.getvalue())
+    return data.getvalue()

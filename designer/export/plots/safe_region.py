@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -9,7 +10,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
 
 from designer.checks import Array
-from designer.export.plots.rig_axes import finish_axes
+from designer.export.plots.rig_axes import add_axes, finish_axes
 from designer.export.plots.style import ACCENT, BAD, ink, lettering, start_afresh
 from designer.language import tr
 from designer.project.result import Design
@@ -36,7 +37,7 @@ def draw_safe_region(figure: Figure, points: Sequence[PlottedPoint]) -> None:
     start_afresh(figure)
     if not points:
         return
-    axes = figure.add_axes((0.11, 0.17, 0.86, 0.66), facecolor="none", yscale="log")
+    axes = add_axes(figure, left=52, bottom=36, top=36, yscale="log")
     networks = [crossflow.network for crossflow, _, _ in points]
     widest = 1.3 * max(each.nozzle_flow for each in networks) or networks[0].test_meter_loss.flow
     flows = np.linspace(widest / _STEPS**2, widest, _STEPS)
@@ -48,8 +49,13 @@ def draw_safe_region(figure: Figure, points: Sequence[PlottedPoint]) -> None:
     floor, ceiling = least / scale, np.maximum(most, least) / scale
     axes.fill_between(x, floor, ceiling, color=ACCENT, alpha=0.2, lw=0, label=tr("Safe"))
     axes.plot(x, floor, color=ACCENT, lw=1.2, label=tr("Flow reverses below"))
+    hatched: dict[str, Any] = {"facecolor": "none", "edgecolor": ink(0.25), "lw": 0}
+    axes.fill_between(x, bottom / scale, floor, hatch="//", **hatched)
+    style = lettering(ha="right", va="bottom", weight="bold")
+    axes.text(0.98, 0.03, tr("Reversed flow"), style, transform=axes.transAxes)
     if (most > least).any() and ceiling.min() < top / scale:
-        axes.plot(x, ceiling, color=BAD, lw=1.2, label=tr("Nozzles unchoke above"))
+        axes.plot(x, ceiling, "-.", color=BAD, lw=1.2, label=tr("Nozzles unchoke above"))
+        axes.fill_between(x, ceiling, top / scale, hatch="\\\\", **hatched)
     axes.plot(x, linear / scale, "--", color=ink(0.6), lw=0.9, label=tr("Linear criterion"))
     axes.set(xlim=(0, x[-1]), ylim=(bottom / scale, top / scale))
     _mark(axes, points, bottom)
@@ -89,6 +95,7 @@ def _mark(axes: Axes, points: Sequence[PlottedPoint], bottom: float) -> None:
 def _label(axes: Axes) -> None:
     axes.set_xlabel(FLOW.heading(tr("Nozzle flow")), lettering())
     axes.set_ylabel(PRESSURE.heading(tr("Blower's vacuum")), lettering())
-    axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.set_major_formatter(FuncFormatter(lambda value, _: number_text(value)))
     axes.minorticks_off()
-    finish_axes(axes)
+    finish_axes(axes, legend_columns=3)

@@ -13,7 +13,7 @@ from designer.project.result import DesignedNozzle
 from designer.quantities import ANGLE, BODY_LENGTH, LENGTH
 
 _BODY_BOX = (0.07, 0.24, 0.19, 0.54)
-_BORE_BOX = (0.40, 0.26, 0.53, 0.50)
+_BORE_BOX = (0.40, 0.26, 0.52, 0.50)
 _ARC_STEPS = 24
 _GAP = 12
 
