@@ -1,6 +1,6 @@
 """The cross-flow check at every point that uses the reference meter."""
 
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from designer.export.plots.safe_region import design_points, draw_safe_region
 from designer.export.results.crossflow import crossflow_table, network_table
@@ -11,11 +11,12 @@ from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.hint import Hint
 from designer.gui.widgets.layouts import column, fill, row, scrolling
 from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.schematic_view import SchematicView
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.workspace import Workspace
 from designer.language import tr
-from designer.project.result import Design
+from designer.project.result import Design, RigDesign
 from designer.rig.setting import ValveSetting
 
 _PLOT_HEIGHT = 280
@@ -26,6 +27,7 @@ class View(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._settings: list[ValveSetting] = []
+        self._rig: RigDesign | None = None
         self.verdict, self.failures = Banner(), Banner()
         self.table, self.network = TableView(fitted=True), TableView(fitted=True)
         self._point = label(role="heading")
@@ -33,7 +35,10 @@ class View(QWidget):
         self.region.setMinimumHeight(_PLOT_HEIGHT)
         chosen = column(self._point, self.network, None)
         chosen.setFixedWidth(_NETWORK_WIDTH)
-        below = row(chosen, self.region, grow=self.region)
+        self.schematic, self.pictures = SchematicView(), QTabWidget(documentMode=True)
+        self.pictures.addTab(self.region, tr("Safe region"))
+        self.pictures.addTab(self.schematic, tr("Schematic"))
+        below = row(chosen, self.pictures, grow=self.pictures)
         self._details = scrolling(column(self.table, below, grow=below))
         self._no_meter = Hint(tr("A reference meter can be added under Rig limits."))
         body = column(self._details, self._no_meter)
@@ -43,6 +48,7 @@ class View(QWidget):
         self.table.row_chosen.connect(self._display_point)
 
     def _display(self, design: Design) -> None:
+        self._rig = design.rig
         self._settings = [setting for setting in design.settings if setting.crossflow]
         safe = all(setting.crossflow.safe for setting in design.settings if setting.crossflow)
         self.verdict.announce(Notice("good" if safe else "error", crossflow_verdict(design)))
@@ -59,3 +65,5 @@ class View(QWidget):
         if index < len(self._settings) and (crossflow := self._settings[index].crossflow):
             self._point.setText(self._settings[index].point.label)
             self.network.show_table(network_table(crossflow))
+            if self._rig:
+                self.schematic.show_setting(self._rig, self._settings[index])

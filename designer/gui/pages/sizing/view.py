@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QRadioButton, QWidget
 
 from designer.errors import InputError
+from designer.export.plots.convergence import draw_convergence
 from designer.export.results.gas import flow_name, gas_table
 from designer.export.results.sizing import sizing_table, trace_table
 from designer.gas.flows import FlowKind, flow_quantity
@@ -17,6 +18,7 @@ from designer.gui.widgets.conditions import add_conditions, add_model, add_stand
 from designer.gui.widgets.flow_kind import flow_kind_field, flow_meanings
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import card, column, fill, form_beside, row, scrolling
+from designer.gui.widgets.plot_view import PlotView
 from designer.gui.widgets.result_pane import ResultPane
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
@@ -26,6 +28,8 @@ from designer.nozzle.shapes import SHAPES
 from designer.project.conditions_table import ConditionsTable
 from designer.project.model import Project
 from designer.quantities import FLOW, LENGTH, RATIO
+
+_PLOT_HEIGHT = 240
 
 
 class _Inputs(Inputs):
@@ -47,12 +51,15 @@ class View(QWidget):
         self.warnings = Banner()
         self.table, self.trace = TableView(fitted=True), TableView(fitted=True)
         self.gas = TableView(fitted=True)
+        self.convergence = PlotView(tr("Convergence of the iteration"))
+        self.convergence.setFixedHeight(_PLOT_HEIGHT)
         content = column(
             card(self._asked, self.answer, spacing=0),
             self.warnings,
             self.table,
             label(tr("Iteration trace"), "heading"),
             self.trace,
+            self.convergence,
             label(tr("Gas at the inlet"), "heading"),
             self.gas,
             None,
@@ -120,3 +127,4 @@ class View(QWidget):
         self.table.show_table(sizing_table(sizing))
         self.gas.show_table(gas_table(sizing.inlet))
         self.trace.show_table(trace_table(sizing, quantity))
+        self.convergence.plot(lambda figure: draw_convergence(figure, sizing, quantity))

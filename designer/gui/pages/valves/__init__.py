@@ -5,7 +5,7 @@ from designer.language import tr
 
 PAGE = Page(
     title=lambda: tr("Valve table"),
-    summary=lambda: tr("Which nozzles are open at each test point, and where the flow lies."),
+    summary=lambda: tr("Select a test point to see which valves are open and where the air goes."),
     group=Group.RESULTS,
     order=20,
 )

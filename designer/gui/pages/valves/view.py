@@ -1,6 +1,7 @@
 """The valve table, each point in its window, its pressures, and the binary set to compare."""
 
-from PySide6.QtWidgets import QTabWidget, QWidget
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QSplitter, QTabWidget, QWidget
 
 from designer.export.plots.windows import draw_windows
 from designer.export.results.rig import comparison_table, pressure_table, valve_table
@@ -10,10 +11,11 @@ from designer.gui.widgets.design_summary import show_verdict
 from designer.gui.widgets.hint import Hint
 from designer.gui.widgets.layouts import column, fill
 from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.schematic_view import SchematicView
 from designer.gui.widgets.table_view import TableView
 from designer.gui.workspace import Workspace
 from designer.language import tr
-from designer.project.result import Design
+from designer.project.result import Design, RigDesign
 
 
 class View(QWidget):
@@ -23,7 +25,13 @@ class View(QWidget):
         self.verdict, self.table = Banner(), TableView()
         self.windows = PlotView(tr("Each test point in its window"))
         self.tabs = QTabWidget(documentMode=True)
-        self.tabs.addTab(self.table, tr("Table"))
+        self._rig: RigDesign | None = None
+        self.schematic = SchematicView()
+        both = QSplitter(Qt.Orientation.Vertical)
+        both.addWidget(self.table)
+        both.addWidget(self.schematic)
+        both.setCollapsible(0, False)
+        self.tabs.addTab(both, tr("Table and schematic"))
         self.tabs.addTab(self.windows, tr("Points in their windows"))
         self.pressures, self.comparison = TableView(), TableView()
         self.tabs.addTab(self.pressures, tr("Pressures and choking"))
@@ -32,14 +40,23 @@ class View(QWidget):
         body = column(self.tabs, self.no_rig)
         self.pane = DesignPane(workspace, column(self.verdict, body, grow=body), self._display)
         fill(self, self.pane)
+        self.table.row_chosen.connect(self._display_point)
 
     def _display(self, design: Design) -> None:
         show_verdict(self.verdict, design, self._workspace)
         self.tabs.setVisible(design.rig is not None)
         self.no_rig.setVisible(design.rig is None)
+        self._rig = design.rig
         if design.rig:
+            chosen = min(max(self.table.currentRow(), 0), len(design.settings) - 1)
             self.table.show_table(valve_table(design))
+            self.table.selectRow(chosen)
+            self._display_point(chosen)
             self.pressures.show_table(pressure_table(design))
             self.comparison.show_table(comparison_table(design))
             self.tabs.setTabVisible(self.tabs.indexOf(self.comparison), bool(design.rig.binary))
             self.windows.plot(lambda figure: draw_windows(figure, design))
+
+    def _display_point(self, index: int) -> None:
+        if self._rig and 0 <= index < len(self._rig.settings):
+            self.schematic.show_setting(self._rig, self._rig.settings[index])
