@@ -5,7 +5,7 @@ from designer.language import tr
 
 PAGE = Page(
     title=lambda: tr("Nozzles"),
-    summary=lambda: tr("Select a nozzle to see its section, dimensions and iteration trace."),
+    summary=lambda: tr("Select a nozzle to see its section, cut-away and dimensions."),
     group=Group.RESULTS,
     order=10,
 )

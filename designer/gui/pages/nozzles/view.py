@@ -2,10 +2,12 @@
 
 from PySide6.QtWidgets import QTabWidget, QWidget
 
+from designer.export.plots.convergence import draw_convergence
 from designer.export.plots.section import draw_section
 from designer.export.results.design import nozzle_table
 from designer.export.results.geometry import dimension_table
 from designer.export.results.sizing import sizing_table, trace_table
+from designer.gui.cutaway.view import CutawayView
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.layouts import column, fill, row
@@ -15,9 +17,8 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.result import Design, DesignedNozzle
 
-# The longest table of details, with its heading and tabs.
-_TABLE_LINES = 14
-_DETAILS_WIDTH = 480
+_LIST_LINES = 8
+_DETAILS_WIDTH = 470
 
 
 class View(QWidget):
@@ -27,14 +28,21 @@ class View(QWidget):
         self.nozzles, self.warnings = TableView(), Banner()
         self.dimensions, self.flow, self.trace = TableView(), TableView(), TableView()
         self.section = PlotView(tr("Section of the selected nozzle"))
-        details = QTabWidget(documentMode=True)
-        details.addTab(self.dimensions, tr("Dimensions"))
-        details.addTab(self.flow, tr("Flow"))
-        details.addTab(self.trace, tr("Iteration trace"))
-        tables = row(column(self.nozzles, self.warnings), details)
-        details.setFixedWidth(_DETAILS_WIDTH)
-        tables.setFixedHeight(_TABLE_LINES * self.nozzles.verticalHeader().defaultSectionSize())
-        content = column(tables, self.section, grow=self.section)
+        self.cutaway = CutawayView()
+        self.convergence = PlotView(tr("Convergence of the iteration"))
+        self.pictures, self.details = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
+        self.pictures.addTab(self.section, tr("Section"))
+        self.pictures.addTab(self.cutaway, tr("3D cut-away"))
+        self.details.addTab(self.dimensions, tr("Dimensions"))
+        self.details.addTab(self.flow, tr("Flow"))
+        self.details.addTab(column(self.trace, self.convergence), tr("Iteration trace"))
+        line = self.nozzles.verticalHeader().defaultSectionSize()
+        self.nozzles.setFixedHeight((_LIST_LINES + 1) * line + line // 2)
+        pictures, details = column(self.pictures), column(self.details)
+        left = column(self.nozzles, pictures, grow=pictures)
+        right = column(details, self.warnings, grow=details)
+        right.setFixedWidth(_DETAILS_WIDTH)
+        content = row(left, right, grow=left)
         self.pane = DesignPane(workspace, content, self._display)
         fill(self, self.pane)
         self.nozzles.row_chosen.connect(self._display_nozzle)
@@ -48,9 +56,10 @@ class View(QWidget):
 
     def _display_nozzle(self, index: int) -> None:
         found = 0 <= index < len(self._designed)
-        for part in (self.dimensions, self.flow, self.trace, self.section):
-            part.setEnabled(found)
+        for part in (self.pictures, self.details):
+            part.setVisible(found)
         if not found:
+            self.warnings.announce_all("info", [tr("This design needs no nozzle.")])
             return
         nozzle = self._designed[index]
         self.dimensions.show_table(dimension_table(nozzle))
@@ -58,3 +67,5 @@ class View(QWidget):
         self.trace.show_table(trace_table(nozzle.sizing))
         self.warnings.announce_all("warning", nozzle.sizing.warnings)
         self.section.plot(lambda figure: draw_section(figure, nozzle))
+        self.convergence.plot(lambda figure: draw_convergence(figure, nozzle.sizing))
+        self.cutaway.canvas.show_body(nozzle.body)

@@ -1,9 +1,10 @@
 """The shape, the body and the shop files, with a section that follows them."""
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from designer.export.plots.section import draw_section
 from designer.export.results.geometry import dimension_table
+from designer.gui.cutaway.view import CutawayView
 from designer.gui.pages.shape.flag_field import FlagField
 from designer.gui.pages.shape.texts import body_texts, shape_texts
 from designer.gui.pages.shape.variant_fields import VariantFields
@@ -45,8 +46,11 @@ class View(QWidget):
         line = self.dimensions.verticalHeader().defaultSectionSize()
         self.dimensions.setFixedHeight(_TABLE_LINES * line)
         self.section = PlotView(tr("Section of the selected nozzle"))
-        heading = row(label(tr("Nozzle shown"), wrap=False), self.chooser, None)
-        content = column(heading, self.section, self.warnings, self.dimensions, grow=self.section)
+        self.cutaway, self.pictures = CutawayView(), QTabWidget(documentMode=True)
+        self.pictures.addTab(self.section, tr("Section"))
+        self.pictures.addTab(self.cutaway, tr("3D cut-away"))
+        self.pictures.setCornerWidget(row(label(tr("Nozzle shown"), wrap=False), self.chooser))
+        content = column(self.pictures, self.warnings, self.dimensions, grow=self.pictures)
         self.pane = DesignPane(workspace, content, self._display, form)
         fill(self, form_beside(form, self.pane))
 
@@ -66,7 +70,7 @@ class View(QWidget):
         self._display_nozzle(chosen)
 
     def _display_nozzle(self, index: int) -> None:
-        for part in (self.section, self.dimensions):
+        for part in (self.pictures, self.dimensions):
             part.setVisible(index >= 0)
         if index < 0:
             self.warnings.announce_all("info", [tr("This design needs no nozzle.")])
@@ -75,6 +79,7 @@ class View(QWidget):
         self.warnings.announce_all("warning", nozzle.shape.warnings)
         self.dimensions.show_table(dimension_table(nozzle))
         self.section.plot(lambda figure: draw_section(figure, nozzle))
+        self.cutaway.canvas.show_body(nozzle.body)
 
 
 def _add_shop_files(form: Form) -> None:

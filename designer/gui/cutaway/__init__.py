@@ -1,0 +1,1 @@
+"""A nozzle cut in half, drawn in three dimensions with QPainter alone."""
