@@ -19,6 +19,8 @@ from designer.gui.calibration.tasks import export_files, write_workbook
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Kind, Notice
+from designer.gui.preview.sheet_preview import SheetPreview
+from designer.gui.preview.tasks import calibration_files
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import FORM_WIDTH, column, fill, row, scrolling
@@ -68,6 +70,8 @@ class CalibrationPage(QWidget):
             self.input_tabs.addTab(scrolling(column(form, None)), name)
         self.input_tabs.setFixedWidth(FORM_WIDTH)
         self.tabs.addTab(scrolling(column(self.rules, self.findings, None)), tr("Rules"))
+        self.preview = SheetPreview(self.workspace.runner, self.result, calibration_files)
+        self.tabs.addTab(self.preview, tr("Preview"))
         content = column(
             row(self.verdict, self.export, grow=self.verdict), self.tabs, grow=self.tabs
         )

@@ -1,0 +1,11 @@
+"""The preview of the design's sheets."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("Sheet preview"),
+    summary=lambda: tr("The sheets and shop drawings, just as Export will write them."),
+    group=Group.RESULTS,
+    order=90,
+)

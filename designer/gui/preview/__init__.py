@@ -1,0 +1,1 @@
+"""The sheets as they would be exported, shown before they are."""
