@@ -94,7 +94,7 @@ def _write_outliers(axes: Axes, settings: Sequence[ValveSetting], reach: float) 
     for column, setting in enumerate(settings):
         if abs(deviation := setting.deviation / PERCENT) > reach:
             side = 1 if deviation > 0 else -1
-            style = lettering(color=BAD, rotation=90, ha="center", weight="bold")
+            style = lettering(rotation=90, ha="center", weight="bold")
             style["va"] = "top" if side > 0 else "bottom"
             text = SHARE.with_unit(number_text(deviation, 3))
             place = column, side * reach

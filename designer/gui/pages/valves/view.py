@@ -31,6 +31,9 @@ class View(QWidget):
         both.addWidget(self.table)
         both.addWidget(self.schematic)
         both.setCollapsible(0, False)
+        # Spare height goes to the table, until the user moves the bar.
+        both.setSizes([self.schematic.minimumHeight()] * 2)
+        both.setStretchFactor(0, 1)
         self.tabs.addTab(both, tr("Table and schematic"))
         self.tabs.addTab(self.windows, tr("Points in their windows"))
         self.pressures, self.comparison = TableView(), TableView()
