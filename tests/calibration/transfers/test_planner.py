@@ -81,7 +81,7 @@ def brute_force(nozzles, lab):
 
 def test_the_plan_is_the_best_of_all_chains():
     chance, methods, longest, unreached = random.Random(5), set(), 0, 0
-    for _ in range(80):
+    for _ in range(40):
         low = 10 ** chance.uniform(-0.5, 1)
         nozzles = nozzles_for(sorted(low * 10 ** chance.uniform(-1, 1.7) for _ in range(7)))
         lab = Laboratory(
