@@ -1,7 +1,7 @@
 """What the commands about tolerances and measurements share."""
 
 from designer.cli.monitor import terminal_monitor
-from designer.export.results.as_built import as_built_table, basis_lines, reasons
+from designer.export.results.as_built import as_built_table, basis_lines
 from designer.export.results.tolerances import tolerance_cautions, tolerance_notes, tolerance_table
 from designer.export.tables import TextTable
 from designer.project.design import design
@@ -23,4 +23,4 @@ def tolerance_blocks(result: Design) -> list[TextTable | str]:
 def as_built_blocks(result: Design) -> list[TextTable | str]:
     if not result.built:
         return []
-    return [as_built_table(result), *basis_lines(result), *reasons(result), ""]
+    return [as_built_table(result), *basis_lines(result), ""]

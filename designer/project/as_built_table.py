@@ -1,8 +1,10 @@
 """The project file's tables about making the nozzles, and about what was measured on them."""
 
+import re
+from collections.abc import Mapping
 from typing import Annotated, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
 from designer.errors import InputError
 from designer.language import tr
@@ -60,3 +62,24 @@ class AsBuiltTable(Table):
             message = tr("Give a measured throat, a calibrated flow or a back-pressure ratio.")
             raise InputError(message, "throat_mm")
         return self
+
+
+def _with_capitals(entries: object) -> object:
+    """Letter case counts in no other key, so n3 is N3."""
+    if not isinstance(entries, Mapping):
+        return entries
+    named = {}
+    for key, entry in entries.items():
+        name = re.sub(r"^n(?=\d+$)", "N", str(key))
+        if name in named:
+            raise InputError(tr("The key “{name}” is given twice.").format(name=name), name)
+        named[name] = entry
+    return named
+
+
+def respelled(text: str) -> str:
+    """A project's text with its entries named as they are read, so that their comments stay."""
+    return re.sub(r"(?im)^(\s*\[\s*as_built\s*\.\s*)n(?=\d+\s*\])", r"\1N", text)
+
+
+Measurements = Annotated[dict[str, AsBuiltTable], BeforeValidator(_with_capitals)]

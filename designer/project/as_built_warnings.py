@@ -54,7 +54,7 @@ def _unused_warning(name: str, design: Design) -> str:
 
 def _nozzle_warnings(built: BuiltNozzle, entry: AsBuiltTable) -> Iterator[str]:
     real, limits = built.real, built.tolerance.together
-    if built.verdict in ("open_out", "remake"):
+    if not built.within_tolerance:
         yield tr("{subject}: {message}").format(subject=built.name, message=built.reason)
     gap = min(abs(built.deviation - limit) for limit in (limits.lower, limits.upper))
     if real.uncertainty > gap:

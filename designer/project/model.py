@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import Field
 
 from designer.project import toml_file
-from designer.project.as_built_table import MOST_ENTRIES, AsBuiltTable, TolerancesTable
+from designer.project.as_built_table import MOST_ENTRIES, Measurements, TolerancesTable, respelled
 from designer.project.conditions_table import ConditionsTable
 from designer.project.files import write_atomically
 from designer.project.nozzle_table import NozzleTable
@@ -30,7 +30,7 @@ class Project(Table):
     rig: RigTable = Field(default_factory=RigTable)
     nozzle: NozzleTable = Field(default_factory=NozzleTable)
     tolerances: TolerancesTable = Field(default_factory=TolerancesTable)
-    as_built: dict[str, AsBuiltTable] = Field(default_factory=dict, max_length=MOST_ENTRIES)
+    as_built: Measurements = Field(default_factory=dict, max_length=MOST_ENTRIES)
     simulations: tuple[SimulationTable, ...] = Field((), max_length=MOST_SIMULATIONS)
 
     @classmethod
@@ -64,4 +64,4 @@ def save_project(
         template = toml_file.read_text(target) if target.is_file() else ""
         if template.strip():
             parse_project(template, str(target))
-    write_atomically(target, toml_file.render(project, template).encode())
+    write_atomically(target, toml_file.render(project, respelled(template)).encode())

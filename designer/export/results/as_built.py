@@ -1,7 +1,6 @@
 """The nozzles as they were made: real flows beside designed ones, and the verdicts."""
 
 from designer.export.reports import Report
-from designer.export.results.tolerances import limits_text, signed
 from designer.export.tables import NOTHING, Column, TextTable
 from designer.language import tr
 from designer.project.built_nozzle import BuiltNozzle
@@ -40,7 +39,7 @@ def basis_lines(design: Design) -> list[str]:
         return []
     if len(real) == len(design.nozzles):
         return [tr("As built: every new nozzle counts with its real flow.")]
-    message = tr("As built: the flows of {names} are real. The other new nozzles' are designed.")
+    message = tr("As built: the flows of {names} are real. The rest are as designed.")
     return [message.format(names=", ".join(real))]
 
 
@@ -67,30 +66,31 @@ def _located(built: BuiltNozzle) -> str:
 def as_built_table(design: Design) -> TextTable:
     columns = (
         Column(tr("Nozzle"), False),
-        _designed_column(),
-        Column(FLOW.heading(tr("Real")), meaning=tr("The actual flow at the design conditions")),
-        _basis_column(),
+        Column(tr("Verdict"), False),
         Column(
             MICRONS.heading(tr("Off by")),
             meaning=tr("The throat, measured or implied by the calibration, less the designed one"),
         ),
-        Column(MICRONS.heading(tr("Tolerance"))),
-        Column(tr("Verdict"), False),
+        Column(FLOW.heading(tr("Real")), meaning=tr("The actual flow at the design conditions")),
+        _basis_column(),
+        _designed_column(),
     )
     rows, failed = [], set()
     for row, nozzle in enumerate(design.nozzles):
         built, basis = design.built.get(nozzle.name), design.basis_of(nozzle)
         flow, off, verdict = NOTHING, NOTHING, tr("not measured")
         if built and built.verdict:
-            flow, off = FLOW.number(built.real.flow), signed(MICRONS.number(built.deviation))
+            flow, off = FLOW.number(built.real.flow), _signed(MICRONS.number(built.deviation))
             verdict = _verdict_text(built)
             if not built.usable:
                 failed.add(row)
-        designed, limits = FLOW.number(nozzle.flow), design.tolerance_of(nozzle).together
-        rows.append(
-            (nozzle.name, designed, flow, _basis_text(basis), off, limits_text(limits), verdict)
-        )
+        designed = FLOW.number(nozzle.flow)
+        rows.append((nozzle.name, verdict, off, flow, _basis_text(basis), designed))
     return TextTable(tr("As built"), columns, tuple(rows), frozenset(failed))
+
+
+def _signed(number: str) -> str:
+    return number.replace("-", "−") if number.startswith("-") else f"+{number}"
 
 
 def _verdict_text(built: BuiltNozzle) -> str:

@@ -10,10 +10,6 @@ from designer.project.result import Design
 from designer.quantities import LENGTH, MICRONS, SHARE, fixed_text, number_text
 
 
-def signed(number: str) -> str:
-    return number.replace("-", "−") if number.startswith("-") else f"+{number}"
-
-
 def limits_text(limits: Limits) -> str:
     return f"−{MICRONS.number(-limits.lower)} / +{MICRONS.number(limits.upper)}"
 
@@ -87,8 +83,8 @@ def tolerance_notes(design: Design) -> list[str]:
     given = design.project.tolerances
     if design.rig:
         source = tr(
-            "With every nozzle at its limit, each test point stays in its window with {share} to "
-            "spare, all over the room's range."
+            "With every nozzle at its limit, each test point stays in its window all over the "
+            "room's range. The margin kept for other errors is {share}."
         ).format(share=SHARE.with_unit(number_text(given.kept_margin_percent)))
     else:
         source = tr("A list of flows has no test windows, so each flow is held to ±{share}.")

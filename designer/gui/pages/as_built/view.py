@@ -1,4 +1,4 @@
-"""The tolerances on one tab, and the measured nozzles with their valve table on the other."""
+"""The tolerances, the measured nozzles, and the valve table that follows from them."""
 
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QTabWidget, QWidget
@@ -11,7 +11,7 @@ from designer.gui.pages.as_built.entry_form import EntryForm
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.form import Form
-from designer.gui.widgets.layouts import GAP, column, fill, form_beside, scrolling
+from designer.gui.widgets.layouts import FORM_WIDTH, GAP, column, fill, form_beside, row, scrolling
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.workspace import Workspace
@@ -30,17 +30,22 @@ class View(QWidget):
         self.tolerances, self.cautions, self.notes = TableView(fitted=True), Banner(), label()
         content = scrolling(column(self.cautions, self.tolerances, self.notes, None))
         limits = DesignPane(workspace, content, self._show_tolerances, self.form)
+        self.form.setFixedWidth(FORM_WIDTH)
 
         self.entry = EntryForm(workspace)
         self.verdict, self.warnings = Banner(), Banner()
-        self.nozzles, self.valves = TableView(fitted=True), TableView(fitted=True)
-        content = scrolling(column(self.verdict, self.warnings, self.nozzles, self.valves, None))
+        self.nozzles, self.valves = TableView(fitted=True), TableView()
+        content = scrolling(column(self.verdict, self.nozzles, self.warnings, None))
         built = DesignPane(workspace, content, self._show_built)
+        self.outcome, body = Banner(), column(self.valves)
+        content = column(self.outcome, body, grow=body)
+        valves = DesignPane(workspace, content, self._show_valves)
 
         self.tabs = QTabWidget(documentMode=True)
         for title, tab in (
-            (tr("Tolerances"), form_beside(self.form, limits)),
+            (tr("Tolerances"), column(row(self.form, None), limits, grow=limits)),
             (tr("Measured nozzles"), form_beside(self.entry, built)),
+            (tr("Valve table as built"), valves),
         ):
             tab.setContentsMargins(0, GAP, 0, 0)
             self.tabs.addTab(tab, title)
@@ -48,7 +53,7 @@ class View(QWidget):
         self.nozzles.row_chosen.connect(self.entry.nozzle.setCurrentIndex)
 
     def showEvent(self, event: QShowEvent) -> None:
-        """Opens on the measurements if there are any, unless an error on the other tab led here."""
+        """Opens on the measurements if there are any, unless an error on another tab led here."""
         error = self._workspace.design.error
         if self._workspace.document.value("as_built"):
             self.tabs.setCurrentIndex(1)
@@ -58,18 +63,18 @@ class View(QWidget):
 
     def _add_fields(self) -> None:
         form = self.form
-        form.section(tr("Your shop"))
+        form.section(tr("Making"))
         tip = tr("95 % of the throats that you cut lie this close to the size that you aim at.")
-        form.quantity("tolerances.shop_accuracy_um", tr("Accuracy ±"), MICRONS, tip)
-        form.section(tr("For meters"))
+        form.quantity("tolerances.shop_accuracy_um", tr("Your shop's accuracy ±"), MICRONS, tip)
         tip = tr(
             "The margin that every point must still have once the nozzles are made. The rest of "
             "its window goes to their tolerances."
         )
-        form.quantity("tolerances.kept_margin_percent", tr("Margin to keep"), SHARE, tip)
-        form.section(tr("For a list of flows"))
+        form.quantity(
+            "tolerances.kept_margin_percent", tr("For meters: margin to keep"), SHARE, tip
+        )
         tip = tr("How far each nozzle's flow may be from the one asked for.")
-        form.quantity("tolerances.flow_percent", tr("Flow tolerance ±"), SHARE, tip)
+        form.quantity("tolerances.flow_percent", tr("For a list of flows: tolerance ±"), SHARE, tip)
 
     def _show_tolerances(self, design: Design) -> None:
         self.tolerances.show_table(tolerances.tolerance_table(design))
@@ -78,17 +83,32 @@ class View(QWidget):
         self.notes.setText("\n\n".join(notes) if design.nozzles else tr("No new nozzle is needed."))
 
     def _show_built(self, design: Design) -> None:
-        failures, basis = as_built.as_built_failures(design), as_built.basis_lines(design)
-        if failures:
-            self.verdict.announce_all("error", [*basis, *failures])
-        elif basis:
-            met = [tr("Every test point lies in its window.")] * bool(design.rig)
-            self.verdict.announce_all("good", [*basis, *met])
-        else:
-            hint = tr("Choose a nozzle, type its measured throat or flow, and press “Record”.")
-            self.verdict.announce(Notice("info", hint))
-        remarks = dict.fromkeys([*as_built.reasons(design), *as_built_warnings(design)])
-        self.warnings.announce_all("warning", [each for each in remarks if each not in failures])
+        self.verdict.announce(_verdict(design))
+        self.warnings.announce_all("warning", list(as_built_warnings(design)))
         self.nozzles.show_table(as_built.as_built_table(design))
+
+    def _show_valves(self, design: Design) -> None:
+        if design.rig is None:
+            text = tr("A list of flows has no test points. Choose meters to get them.")
+            self.outcome.announce(Notice("info", text))
+        elif design.failures:
+            self.outcome.announce_all("error", [*as_built.basis_lines(design), *design.failures])
+        else:
+            self.outcome.announce(_verdict(design))
         self.valves.show_table(valve_table(design))
         self.valves.setVisible(design.rig is not None)
+
+
+def _verdict(design: Design) -> Notice:
+    basis, count = as_built.basis_lines(design), len(as_built.as_built_failures(design))
+    if count and design.rig:
+        text = tr("Test points that fail: {count}. See the valve table.").format(count=count)
+        return Notice("error", "\n".join([text, *basis]))
+    if count:
+        text = tr("Nozzles that miss their flows: {count}.").format(count=count)
+        return Notice("error", "\n".join([text, *basis]))
+    if not basis:
+        text = tr("All flows are designed. Type a nozzle's measured throat or flow, and record it.")
+        return Notice("info", text)
+    met = [tr("Every test point lies in its window.")] * bool(design.rig)
+    return Notice("good", "\n".join([*met, *basis]))
