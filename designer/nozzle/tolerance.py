@@ -19,6 +19,8 @@ _STEP = 0.1 * UM
 _COVERAGE = 2
 _FIRST_CUT_DEVIATIONS = 3
 _NUDGE = 1e-4
+# Only so that a throat exactly at its limit is not lost to floating point.
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True)
@@ -48,6 +50,12 @@ class Tolerance:
     exponent: float
     model_uncertainty: float | None
     shop_accuracy: float
+
+    def admits(self, throat: float) -> bool:
+        """A throat at a limit of the drawing, whose size is rounded, is within tolerance too."""
+        least, most = sorted((self.throat, float(_as_printed(self.throat))))
+        limits = self.together
+        return least + limits.lower - _ROUNDING <= throat <= most + limits.upper + _ROUNDING
 
     @property
     def eaten_by_model(self) -> bool:
@@ -97,11 +105,18 @@ def throat_limits_for(rated: Sizing, states: Conditions, down: Array, up: Array)
         for sign, share, reach in ((-1, down, reach_down), (1, up, reach_up))
     ]
     ends = size(flows * np.array(factors), states, rated.model, rated.shape)
-    lower, upper = as_array(ends.throat_diameter) - throats
+    smallest, largest = as_array(ends.throat_diameter)
+    # The limits must hold whether they are added to the exact throat or to the printed one.
+    lower = smallest - np.minimum(throats, _as_printed(throats))
+    upper = largest - np.maximum(throats, _as_printed(throats))
     return [
         Limits(0.0 - _rounded_down(-low), _rounded_down(high))
         for low, high in zip(lower.max(axis=1).tolist(), upper.min(axis=1).tolist(), strict=True)
     ]
+
+
+def _as_printed(throat: Values) -> Values:
+    return plain(np.round(throat / _STEP) * _STEP)
 
 
 def _rounded_down(length: float) -> float:

@@ -10,9 +10,6 @@ from designer.quantities import MICRONS
 
 Verdict = Literal["accept", "open_out", "remake"]
 
-# Only so that a throat exactly at its limit is not lost to floating point.
-_ROUNDING = 1e-12
-
 
 @dataclass(frozen=True)
 class BuiltNozzle:
@@ -30,8 +27,7 @@ class BuiltNozzle:
 
     @property
     def within_tolerance(self) -> bool:
-        limits = self.tolerance.together
-        return limits.lower - _ROUNDING <= self.deviation <= limits.upper + _ROUNDING
+        return self.tolerance.admits(self.real.throat)
 
     @property
     def verdict(self) -> Verdict | None:

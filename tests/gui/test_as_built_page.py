@@ -12,7 +12,7 @@ def test_from_tolerance_to_verdict_and_a_shifted_name(user):
     view = user.visit("as_built")
     user.type("tolerances.flow_percent", "1")
     user.wait()
-    assert user.read(view.tolerances)[0][:4] == ["N1", "0.1788", "−0.8 / +0.8", "1.2"]
+    assert user.read(view.tolerances)[0][:4] == ["N1", "0.1788", "−0.7 / +0.8", "1.2"]
 
     view.tabs.setCurrentIndex(1)
     entry = view.entry

@@ -144,3 +144,13 @@ def test_the_sheet_says_what_is_real(half_made):
     for words in ("AS BUILT FAILS", "N1, N3, N4, N8 are real", "open out by 8.7 µm", "0.1687"):
         assert words in text
     assert nozzle_sections.nozzle_list(replace(half_made, nozzles=())) == []
+
+
+@pytest.mark.parametrize("side", ["lower", "upper"])
+def test_throats_at_the_printed_limits_are_accepted_and_pass(household, side):
+    result = household
+    for nozzle, each in zip(household.nozzles, household.tolerances, strict=True):
+        printed = round(each.throat * 1e3, 4) + getattr(each.together, side) * 1e3
+        result = measured(result, nozzle.name, throat_mm=f"{printed:.4f}")
+    assert [each.within_tolerance for each in result.built.values()] == [True] * 8
+    assert not result.failures

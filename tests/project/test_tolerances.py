@@ -51,7 +51,7 @@ def worst_margin(result, errors):
 def test_the_limits_hold_together_and_none_could_be_wider(tables, side):
     result = for_g4(**tables)
     kept = result.project.tolerances.kept_margin_percent / 100
-    beyond = 0.15 * UM * (1 if side == "upper" else -1) * np.eye(len(result.nozzles))
+    beyond = 0.2 * UM * (1 if side == "upper" else -1) * np.eye(len(result.nozzles))
     together = np.array([getattr(each.together, side) for each in result.tolerances])
     assert worst_margin(result, together) >= kept
     assert worst_margin(result, together + beyond.sum(axis=0)) < kept
@@ -107,9 +107,9 @@ def test_outside_the_models_range_the_uncertainty_is_unknown(flow):
 def test_yield_and_first_cut_reach_the_drawing():
     result = listed(0.016, 4, tolerances={"flow_percent": 1, "shop_accuracy_um": 4})
     small, large = result.tolerances
-    # ±1 % at 1.2 % for each µm; then ±0.4 standard deviations of 2 µm.
-    assert (small.together.lower, small.together.upper) == pytest.approx((-0.8 * UM, 0.8 * UM))
-    assert small.expected_yield == pytest.approx(0.3108, abs=1e-4)
+    # ±1 % is ±0.83 µm, and 178.84 µm is printed as 178.8. Then Φ(0.8/2) − Φ(−0.7/2).
+    assert (small.together.lower, small.together.upper) == pytest.approx((-0.7 * UM, 0.8 * UM))
+    assert small.expected_yield == pytest.approx(0.2923, abs=1e-4)
     assert small.first_cut == pytest.approx((178.84 + 0.8 - 6.1) * UM, abs=0.02 * UM)
     assert large.first_cut == large.throat
     drawn = throat_limits(result, result.nozzles[0])

@@ -115,7 +115,10 @@ def tolerance_cautions(design: Design) -> list[str]:
         eaten: [name for name, each in named if each.eaten_by_model],
         unknown: [name for name, each in named if each.model_uncertainty is None],
     }
-    return [text.format(names=", ".join(names)) for text, names in concerned.items() if names]
+    cautions = [text.format(names=", ".join(names)) for text, names in concerned.items() if names]
+    if design.failures and not design.fails_only_as_built:
+        cautions.append(tr("The design itself fails its checks, and no tolerance mends that."))
+    return cautions
 
 
 def tolerance_report(tolerance: Tolerance) -> Report:

@@ -38,8 +38,7 @@ class View(QWidget):
         content = scrolling(column(self.verdict, self.nozzles, self.warnings, None))
         built = DesignPane(workspace, content, self._show_built)
         self.outcome, body = Banner(), column(self.valves)
-        content = column(self.outcome, body, grow=body)
-        valves = DesignPane(workspace, content, self._show_valves)
+        valves = DesignPane(workspace, column(self.outcome, body, grow=body), self._show_valves)
 
         self.tabs = QTabWidget(documentMode=True)
         for title, tab in (
