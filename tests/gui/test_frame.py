@@ -64,3 +64,27 @@ def test_a_table_is_copied_as_the_local_spreadsheet_reads_it(qtbot, table, local
 def test_a_tooltip_shows_markup_as_typed(table):
     tip = table.horizontalHeaderItem(0).toolTip()
     assert QTextDocumentFragment.fromHtml(tip).toPlainText() == MARKUP
+
+
+def test_a_click_during_loading_is_carried_out_afterwards(user):
+    user.workspace.libraries.load()
+    user.click(user.window.view.buttons["nozzle_order"])
+    assert not user.document.is_open
+    user.until(lambda: user.window.pages.name == "requirements")
+    assert user.field("name").editor.text() == "Three spare nozzles"
+
+
+def test_the_background_thread_loads_no_widgets_and_no_calculating_library(python):
+    script = """
+import sys
+from PySide6.QtCore import QCoreApplication
+from designer.gui.jobs.libraries import Libraries
+app, libraries = QCoreApplication(), Libraries()
+libraries.load()
+libraries.when_loaded(app.quit)
+app.exec()
+unwanted = {"PySide6.QtGui", "cadquery", "CoolProp", "GTC", "numba", "openpyxl", "reportlab"}
+print(sorted(unwanted & set(sys.modules)), "matplotlib.figure" in sys.modules)
+"""
+    outcome = python("-c", script)
+    assert (outcome.out.strip(), outcome.err) == ("[] True", "")

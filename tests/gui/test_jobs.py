@@ -82,3 +82,15 @@ runner.changed.connect(lambda: job.step and os._exit(7))
 app.exec()
 """
     assert python("-c", script).status == 7
+
+
+def test_a_job_waits_for_the_one_that_it_replaces(user, monkeypatch):
+    monkeypatch.setattr("designer.gui.jobs.runner._PATIENCE_MS", 120_000)
+    runner = user.workspace.runner
+    earlier, _ = submit(runner, sample_jobs.until_cancelled)
+    user.until(lambda: earlier.step)
+    runner.abandon(earlier)
+    later, outcomes = submit(runner, sample_jobs.process_id)
+    runner.cancel(later)
+    assert [type(each) for each in outcomes] == [CancelledError]
+    assert outcome(user, runner, sample_jobs.process_id) > 0
