@@ -9,8 +9,10 @@ import typer
 
 from designer.cli import commands
 from designer.cli.discovery import register_commands
+from designer.cli.language_option import choose_language
 from designer.cli.output import BAD_INPUT, CHECK_FAILED, INTERRUPTED, print_json
 from designer.errors import CancelledError, DesignerError, NoSetError
+from designer.language import current_language, tr, use_language
 from designer.version import __version__
 
 
@@ -19,23 +21,26 @@ def run(arguments: Sequence[str]) -> int:
         # A legacy Windows code page has no "³"; that must not end the run.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    language = current_language()
     try:
-        _application(arguments[0])(list(arguments), prog_name="nozzle-designer")
+        command = choose_language(arguments) or ["--help"]
+        _application(command[0])(command, prog_name="nozzle-designer")
     except SystemExit as finished:
         return int(finished.code or 0)
     except CancelledError:
-        print("Cancelled.", file=sys.stderr)
+        print(tr("Cancelled."), file=sys.stderr)
         return INTERRUPTED
     except DesignerError as error:
-        print(
-            f"Error: {error.field}: {error}" if error.field else f"Error: {error}", file=sys.stderr
-        )
+        message = f"{error.field}: {error}" if error.field else str(error)
+        print(tr("Error: {message}").format(message=message), file=sys.stderr)
         if not isinstance(error, NoSetError):
             return BAD_INPUT
         if "--json" in arguments:
             empty = {"nozzles": [], "points": [], "proven_minimal": False, "warnings": []}
             print_json({**empty, "failures": [str(error)]})
         return CHECK_FAILED
+    finally:
+        use_language(language)
     return 0
 
 
@@ -67,6 +72,9 @@ def _main(
 
     With no arguments, or a project file alone, the window opens. A bare number is in m³/h, kPa
     (absolute), °C, % or mm; a unit may follow it ("16 L/h"), and a decimal comma is fine.
+
+    --language uk, before or after a command, gives messages and sheets in Ukrainian, as does
+    NOZZLE_DESIGNER_LANGUAGE=uk.
 
     Exit status: 0 done; 1 a check failed or no set exists; 2 bad input.
     """
