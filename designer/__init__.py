@@ -16,19 +16,45 @@ from designer.units import KPA, M3_H, MM, ZERO_CELSIUS
 from designer.version import __version__
 
 if TYPE_CHECKING:
-    from designer.export.bundle import export_design
+    from designer.calibration.statistics.comparison import Measured, check_drift, check_en
+    from designer.calibration.statistics.error_line import check_line
+    from designer.calibration.statistics.series import check_series
+    from designer.calibration.statistics.youden import Participant, check_youden
+    from designer.calibration.transfers.laboratory import Laboratory
+    from designer.calibration.transfers.planner import plan_transfers
+    from designer.export.bundle import export_design, export_nozzle
+    from designer.export.certificates import export_calibration
     from designer.gas.inlet import Conditions
+    from designer.nozzle.fitted_model import fit_model
+    from designer.nozzle.shapes import Conical, Cylindrical, Toroidal
     from designer.nozzle.sizing import rate, size
+    from designer.project.budget_file import evaluate_budget, load_budget
+    from designer.project.calibration.details import load_details
+    from designer.project.calibration.records import calibrate_meter_from, calibrate_nozzle_from
     from designer.project.design import design
+    from designer.project.measurements import record_calibration, record_measurement
     from designer.project.model import Project, load_project, save_project
     from designer.rig.crossflow import Loss, Network, check_crossflow
 
 # Loaded on first use, so that the window can open before numpy has.
 _HOMES = {
-    "export.bundle": ("export_design",),
+    "calibration.statistics.comparison": ("Measured", "check_drift", "check_en"),
+    "calibration.statistics.error_line": ("check_line",),
+    "calibration.statistics.series": ("check_series",),
+    "calibration.statistics.youden": ("Participant", "check_youden"),
+    "calibration.transfers.laboratory": ("Laboratory",),
+    "calibration.transfers.planner": ("plan_transfers",),
+    "export.bundle": ("export_design", "export_nozzle"),
+    "export.certificates": ("export_calibration",),
     "gas.inlet": ("Conditions",),
+    "nozzle.fitted_model": ("fit_model",),
+    "nozzle.shapes": ("Conical", "Cylindrical", "Toroidal"),
     "nozzle.sizing": ("rate", "size"),
+    "project.budget_file": ("evaluate_budget", "load_budget"),
+    "project.calibration.details": ("load_details",),
+    "project.calibration.records": ("calibrate_meter_from", "calibrate_nozzle_from"),
     "project.design": ("design",),
+    "project.measurements": ("record_calibration", "record_measurement"),
     "project.model": ("Project", "load_project", "save_project"),
     "rig.crossflow": ("Loss", "Network", "check_crossflow"),
 }
@@ -39,18 +65,40 @@ __all__ = [
     "MM",
     "ZERO_CELSIUS",
     "Conditions",
+    "Conical",
+    "Cylindrical",
     "DesignerError",
     "InputError",
+    "Laboratory",
     "Loss",
+    "Measured",
     "Network",
     "NoSetError",
+    "Participant",
     "Project",
+    "Toroidal",
     "__version__",
+    "calibrate_meter_from",
+    "calibrate_nozzle_from",
     "check_crossflow",
+    "check_drift",
+    "check_en",
+    "check_line",
+    "check_series",
+    "check_youden",
     "design",
+    "evaluate_budget",
+    "export_calibration",
     "export_design",
+    "export_nozzle",
+    "fit_model",
+    "load_budget",
+    "load_details",
     "load_project",
+    "plan_transfers",
     "rate",
+    "record_calibration",
+    "record_measurement",
     "save_project",
     "size",
 ]

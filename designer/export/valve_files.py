@@ -1,5 +1,6 @@
 """The valve table as CSV and XLSX. The headers are keys that scripts depend on."""
 
+from designer.export.results.as_built import basis_lines
 from designer.export.results.rig import point_report, set_verdict
 from designer.export.spreadsheet import Sheet, Value, csv_bytes, xlsx_bytes
 from designer.language import tr
@@ -20,19 +21,24 @@ def valve_csv(design: Design) -> bytes:
 
 def valve_xlsx(design: Design) -> bytes:
     """The table starts in the first row, as in the CSV. The nozzles have a sheet of their own."""
-    new = {nozzle.name for nozzle in design.nozzles}
+    new = {nozzle.name: design.basis_of(nozzle) for nozzle in design.nozzles}
     nozzles: list[list[Value]] = [
-        [each.name, FLOW.from_si(each.flow), "new" if each.name in new else "owned"]
+        [
+            each.name,
+            FLOW.from_si(each.flow),
+            "new" if each.name in new else "owned",
+            new.get(each.name, "calibrated"),
+        ]
         for each in _nozzles(design)
     ]
     return xlsx_bytes(
         Sheet(tr("Valve table"), *_table(design)),
         Sheet(
             tr("Nozzles"),
-            ("name", "flow_m3_h", "origin"),
+            ("name", "flow_m3_h", "origin", "flow_basis"),
             nozzles,
             title=design.project.name,
-            notes=[set_verdict(design)],
+            notes=[set_verdict(design), *basis_lines(design)],
         ),
     )
 

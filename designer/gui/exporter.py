@@ -62,7 +62,9 @@ class Exporter(QObject):
     def _done(self, design: "Design", folder: Path, count: int, warnings: tuple[str, ...]) -> None:
         cautions = list(warnings)
         if design.failures:
-            cautions.append(tr("This design fails its checks and must not be built."))
+            from designer.export.results.as_built import failure_headline
+
+            cautions.append(failure_headline(design))
         if design.project != self._workspace.document.project:
             cautions.append(tr("The inputs were changed during the export. Export again."))
         message = tr("Files written to {folder}: {count}.").format(folder=folder, count=count)

@@ -5,13 +5,8 @@ import typer
 
 from designer.cli import nozzle_options, options
 from designer.cli.output import finish
-from designer.errors import InputError
 from designer.export.results.discharge import model_report, models_table, points_table
-from designer.language import tr
 from designer.nozzle.discharge import PUBLISHED, DischargeModel
-from designer.project.files import write_atomically
-
-_FORMATS = ("png", "pdf", "svg")
 
 
 def register(app: typer.Typer) -> None:
@@ -29,17 +24,14 @@ def command(
     with options.naming_options():
         model, warnings = nozzle_options.read_model("auto", calibration_points)
         if plot:
-            write_atomically(plot, _picture(model, plot))
+            _save_plot(model, plot)
     models = (*PUBLISHED, model) if model.points else PUBLISHED
     report = {"models": list(map(model_report, models)), "warnings": list(warnings)}
     finish(report, as_json, [models_table(models), points_table(model)])
 
 
-def _picture(model: DischargeModel, path: Path) -> bytes:
-    kind = path.suffix.lower().removeprefix(".")
-    if kind not in _FORMATS:
-        message = tr("The name “{name}” must end in .png, .pdf or .svg.")
-        raise InputError(message.format(name=path.name), "plot")
-    from designer.export.plots.discharge import discharge_picture
+def _save_plot(model: DischargeModel, path: Path) -> None:
+    from designer.export.plots.discharge import draw_discharge
+    from designer.export.plots.picture import save_picture
 
-    return discharge_picture(model, kind)
+    save_picture(path, lambda figure: draw_discharge(figure, model), "plot")

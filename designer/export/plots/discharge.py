@@ -9,7 +9,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from designer.export.plots.picture import picture_bytes
 from designer.export.plots.rig_axes import add_axes, power_of_ten
 from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, start_afresh
 from designer.export.results.discharge import model_title
@@ -52,10 +51,6 @@ def draw_discharge(figure: Figure, chosen: DischargeModel, marks: Sequence[Mark]
     if marks:
         _mark(axes, marks)
     _label(axes)
-
-
-def discharge_picture(model: DischargeModel, file_format: str) -> bytes:
-    return picture_bytes(lambda figure: draw_discharge(figure, model), file_format)
 
 
 def _mark(axes: Axes, marks: Sequence[Mark]) -> None:

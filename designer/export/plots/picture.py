@@ -14,18 +14,14 @@ from designer.project.files import write_atomically
 _FORMATS = ("png", "svg", "pdf")
 
 
-def save_picture(path: Path, draw: Callable[[Figure], object]) -> None:
+def save_picture(path: Path, draw: Callable[[Figure], object], field: str = "out") -> None:
     """The name's ending chooses the format."""
     kind = path.suffix.lower().removeprefix(".")
     if kind not in _FORMATS:
         message = tr("The name {path} must end in .png, .svg or .pdf.")
-        raise InputError(message.format(path=path), "out")
-    write_atomically(path, picture_bytes(draw, kind))
-
-
-def picture_bytes(draw: Callable[[Figure], object], kind: str) -> bytes:
+        raise InputError(message.format(path=path), field)
     figure, data = Figure(figsize=(6.4, 4.2)), io.BytesIO()
     with on_paper():
         draw(figure)
         figure.savefig(data, format=kind, dpi=200, facecolor="white")
-    return data.getvalue()
+    write_atomically(path, data.getvalue())

@@ -43,8 +43,10 @@ def basis_lines(design: Design) -> list[str]:
     return [message.format(names=", ".join(real))]
 
 
-def failure_headline() -> str:
-    return tr("The design is sound, but the rig as built fails its checks. Do not use it.")
+def failure_headline(design: Design) -> str:
+    if design.fails_only_as_built:
+        return tr("The design is sound, but the rig as built fails its checks. Do not use it.")
+    return tr("This design fails its checks. Do not build it.")
 
 
 def as_built_failures(design: Design) -> tuple[str, ...]:

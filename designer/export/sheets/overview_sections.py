@@ -28,9 +28,7 @@ def opening(name: str, design: Design) -> tuple[Letterhead, Story]:
 def verdict(design: Design) -> Story:
     summary, basis = set_verdict(design), basis_lines(design)
     if design.failures:
-        headline = tr("This design fails its checks. Do not build it.")
-        if design.fails_only_as_built:
-            headline = failure_headline()
+        headline = failure_headline(design)
         return [notice(headline, summary, *basis, alarm=True), *bullets(design.failures)]
     if design.rig is None:
         return [notice(summary, *basis)]

@@ -51,7 +51,7 @@ def shop_drawing(design: Design, nozzle: DesignedNozzle) -> Drawing:
         *sheet.general_finish(_ra(max(_GENERAL_ROUGHNESS, roughness))),
         *sheet.numbered_notes(notes),
     ]
-    if design.failures:
+    if design.failures and not design.fails_only_as_built:
         items += sheet.alarm(tr("This design fails its checks. Do not build it."))
     return Drawing(
         tr("{subject}: {message}").format(subject=block.part, message=block.title),

@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
+from designer.export.results.as_built import basis_lines, failure_headline
 from designer.export.results.design import nozzle_table
 from designer.export.results.equipment import owned_table
 from designer.export.results.rig import crossflow_verdict, set_verdict, valve_table
@@ -41,15 +42,14 @@ class DesignSummary(QWidget):
 
 def show_verdict(banner: Banner, design: Design, workspace: Workspace | None = None) -> None:
     if design.failures:
-        headline = tr("This design fails its checks and must not be built.")
-        banner.announce_all("error", [headline, *design.failures])
+        banner.announce_all("error", [failure_headline(design), *design.failures])
         return
     lines = [set_verdict(design)]
     if design.rig:
         lines[0] += " " + tr("Every test point lies in its window.")
     if any(setting.crossflow for setting in design.settings):
         lines.append(crossflow_verdict(design))
-    text = "\n".join(lines)
+    text = "\n".join([*lines, *basis_lines(design)])
     if design.rig is None or design.rig.proven_minimal:
         banner.announce(Notice("good", text))
     elif workspace is None or design.project.rig.effort >= MAX_EFFORT:
