@@ -3,6 +3,7 @@
 from designer.export.results import equipment
 from designer.export.results.crossflow import crossflow_table
 from designer.export.results.design import nozzle_table
+from designer.export.results.instruments import instruments_table
 from designer.export.results.rig import (
     comparison_table,
     crossflow_verdict,
@@ -10,8 +11,10 @@ from designer.export.results.rig import (
     set_verdict,
     valve_table,
 )
+from designer.export.results.rig_uncertainty import uncertainty_table, uncertainty_verdict
 from designer.export.tables import TextTable
 from designer.project.result import Design
+from designer.project.rig_uncertainty import obstacle, rig_uncertainty
 
 
 def design_blocks(design: Design) -> list[TextTable | str]:
@@ -29,7 +32,15 @@ def design_blocks(design: Design) -> list[TextTable | str]:
         blocks += [equipment.pump_table(rig.pump), equipment.pump_assumptions(rig.pump) + "\n"]
     if rig.uses_reference_meter:
         blocks.append(equipment.operating_text(rig) + "\n")
-    blocks.append(set_verdict(design))
+    blocks += [*_uncertainty_blocks(design), set_verdict(design)]
     if rig.bench.reference_meter:
         blocks.append(crossflow_verdict(design))
     return blocks
+
+
+def _uncertainty_blocks(design: Design) -> list[TextTable | str]:
+    if reason := obstacle(design):
+        return [reason + "\n"]
+    result = rig_uncertainty(design)
+    verdict = "\n".join(uncertainty_verdict(result)) + "\n"
+    return [instruments_table(design), uncertainty_table(result), verdict]

@@ -13,6 +13,7 @@ from designer.project.catalogue import FlowRange, meter_form
 from designer.project.schema import Count, Flow, Number, Percent, Pressure, Table
 from designer.project.shop_tables import OwnedNozzle, OwnMeter, OwnPoint, RoomTable
 from designer.project.typed import split_names
+from designer.project.uncertainty_table import UncertaintyTable
 from designer.quantities import PRESSURE
 from designer.rig.bench import Bench, ReferenceMeter
 from designer.rig.nozzles import MeasuredNozzle, unused_names
@@ -104,6 +105,7 @@ class RigTable(Table):
     reference_meter: ReferenceMeterTable | None = None
     room: RoomTable = Field(default_factory=RoomTable)
     owned_nozzles: tuple[OwnedNozzle, ...] = Field((), max_length=MAX_OWNED)
+    uncertainty: UncertaintyTable = Field(default_factory=UncertaintyTable)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -29,6 +29,7 @@ def _name(typed: object) -> object:
 
 
 Name = Annotated[str, BeforeValidator(_name), Field(max_length=40)]
+Reference = Annotated[str, BeforeValidator(_name), Field(max_length=400)]
 
 
 class OwnMeter(FlowRange):
@@ -73,6 +74,10 @@ class OwnedNozzle(Table):
     humidity_percent: Percent = 0
     max_back_pressure_ratio: Number | None = Field(None, ge=0.01, le=0.99)
     seat_diameter_mm: Annotated[float, typed_in(BODY_LENGTH)] | None = Field(None, ge=1, le=5000)
+    expanded_uncertainty_percent: Percent | None = Field(None, ge=0.001, le=50)
+    coverage_factor: Number | None = Field(None, ge=1, le=100)
+    kp_per_pa: Number | None = Field(None, ge=-1e-5, le=1e-5)
+    reference: Reference | None = None
 
     def to_si(self, name: str, design: Conditions) -> MeasuredNozzle:
         conditions = replace(

@@ -28,6 +28,8 @@ _KEYS = {
     "nozzle_vacuum": "rig.nozzle_vacuum_kpa",
     "pump_efficiency": "rig.pump_efficiency_percent",
     "effort": "rig.effort",
+    "test_time": "rig.uncertainty.test_time_s",
+    "target_uncertainty": "rig.uncertainty.target_percent",
     "reference_loss": "rig.reference_meter.loss_kpa",
     "meter_vacuum": "rig.reference_meter.blower_vacuum_kpa",
     "prefer": "rig.reference_meter.prefer",
@@ -48,6 +50,7 @@ _LISTS = {
     "point": ("requirements.own_points", rig_options.own_point),
     "owned": ("rig.owned_nozzles", rig_options.owned_nozzle),
 }
+_UNCERTAINTY = "rig.uncertainty"
 _VALVE_FILES = {".csv": valve_csv, ".xlsx": valve_xlsx}
 
 
@@ -114,6 +117,16 @@ def command(
     effort: Annotated[
         str, typer.Option(metavar="N", help="How long to search; 1 allows about 10 s.")
     ] = "1",
+    test_time: Annotated[
+        str | None, typer.Option(metavar="S", help="How long each point is tested (300).")
+    ] = None,
+    target_uncertainty: Annotated[
+        str | None, typer.Option(metavar="%", help="The U to find the test time for (0.3).")
+    ] = None,
+    uncertainty: Annotated[
+        list[str] | None,
+        typer.Option(metavar="KEY=VALUE", help="Replace an assumption: thermometer_k=0.05."),
+    ] = None,
     valve_table: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the valve table: .csv or .xlsx.")
     ] = None,
@@ -128,7 +141,14 @@ def command(
 
     Ctrl+C ends a long search with the best set so far.
     """
-    for option in (*_RANGES, "owned", "valve_table"):
+    for option in (
+        *_RANGES,
+        "owned",
+        "valve_table",
+        "test_time",
+        "target_uncertainty",
+        "uncertainty",
+    ):
         if flows and context.params[option]:
             message = "This needs meters or points; --flows only makes one nozzle for each flow."
             raise InputError(message, _spelled(option))
@@ -153,6 +173,13 @@ def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
             values |= rig_options.range_cells(given[option], *ends, _spelled(option))
     for option, (key, read) in _LISTS.items():
         values[key] = [read(entry) for entry in rig_options.entries(given[option])]
+    for entry in rig_options.entries(given["uncertainty"]):
+        name = entry["name"].lower()
+        if not name.isidentifier():
+            raise InputError("Write this as KEY=VALUE: thermometer_k=0.05.", "--uncertainty")
+        if f"{_UNCERTAINTY}.{name}" in values:
+            raise InputError(f"“{name}” is given twice.", "--uncertainty")
+        values[f"{_UNCERTAINTY}.{name}"] = entry["value"]
     tables: dict[str, Any] = {}
     for dotted, value in values.items():
         *path, key = dotted.split(".")
@@ -170,7 +197,7 @@ def _option_for(field: str | None) -> str | None:
         *((option, key) for option, (key, _) in _LISTS.items()),
     ]
     named = (_spelled(option) for option, key in keys if f"{field}.".startswith(f"{key}."))
-    return next(named, field)
+    return next(named, field and field.replace(f"{_UNCERTAINTY}.", "--uncertainty "))
 
 
 def _spelled(option: str) -> str:

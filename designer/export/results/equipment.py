@@ -27,7 +27,7 @@ def owned_table(design: Design) -> TextTable:
         Column(tr("Your nozzle"), False),
         Column(FLOW.heading(tr("Measured"))),
         Column(tr("At"), False, tr("The conditions of the measurement")),
-        Column(FLOW.heading(tr("Flow")), meaning=tr("At the design conditions")),
+        Column(FLOW.heading(tr("Actual flow")), meaning=tr("At the design conditions")),
         Column(
             tr("Max. p₂/p₀"),
             meaning=tr("As measured, or else the rule for a throat of this size"),

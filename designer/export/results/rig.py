@@ -6,9 +6,11 @@ from designer.export.reports import Report
 from designer.export.results import equipment
 from designer.export.results.crossflow import crossflow_report
 from designer.export.results.points import failed_rows, point_cells, point_columns, span_text
+from designer.export.results.rig_uncertainty import point_uncertainty_report, uncertainty_report
 from designer.export.tables import NOTHING, Column, TextTable, yes_no
 from designer.language import tr
 from designer.project.result import Design, RigDesign
+from designer.project.rig_uncertainty import obstacle, rig_uncertainty
 from designer.quantities import FLOW, PRESSURE, RATIO, SHARE, fixed_text
 from designer.rig.setting import ValveSetting
 
@@ -28,8 +30,8 @@ def valve_table(design: Design) -> TextTable:
         Column(tr("Open nozzles"), False),
         *[reference] * hybrid,
         Column(
-            FLOW.heading(tr("Flow")),
-            meaning=tr("Total flow at the outlet of the meter under test, at design conditions"),
+            FLOW.heading(tr("Actual flow")),
+            meaning=tr("Volume flow at the outlet of the meter under test, at design conditions"),
         ),
         *[span] * ranged,
         Column(
@@ -137,7 +139,7 @@ def comparison_table(design: Design) -> TextTable:
         Column(tr("To make"), meaning=tr("The number of new nozzles")),
         Column(tr("Points met"), meaning=tr("Points that keep the margin in their windows")),
         Column(SHARE.heading(tr("Worst margin")), meaning=tr("Negative when outside a window")),
-        Column(FLOW.heading(tr("Flows")), False),
+        Column(FLOW.heading(tr("Actual flows")), False),
     )
     rig, sets = design.rig, []
     if rig and rig.binary:
@@ -187,8 +189,15 @@ def point_report(setting: ValveSetting) -> Report:
 
 def rig_report(design: Design) -> Report:
     rig = design.rig
+    uncertainty = None if obstacle(design) else rig_uncertainty(design)
+    planned = uncertainty.points if uncertainty else ()
+    budgets = {each.setting.point: point_uncertainty_report(each) for each in planned}
     return {
-        "points": [point_report(setting) for setting in design.settings],
+        "points": [
+            {**point_report(setting), "uncertainty": budgets.get(setting.point)}
+            for setting in design.settings
+        ],
+        "uncertainty": uncertainty_report(uncertainty) if uncertainty else None,
         # One nozzle for each listed flow is an order, not the result of a search.
         "proven_minimal": rig.proven_minimal if rig else False,
         "lower_bound": rig.lower_bound if rig else None,

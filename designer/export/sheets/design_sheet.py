@@ -4,7 +4,12 @@ from collections.abc import Callable
 
 from designer.export.pdf.document import build_pdf
 from designer.export.pdf.text import Story
-from designer.export.sheets import nozzle_sections, overview_sections, rig_sections
+from designer.export.sheets import (
+    nozzle_sections,
+    overview_sections,
+    rig_sections,
+    uncertainty_sections,
+)
 from designer.language import tr
 from designer.project.result import Design
 
@@ -24,6 +29,7 @@ SECTIONS: tuple[Callable[[Design], Story], ...] = (
     rig_sections.operation,
     rig_sections.pump,
     rig_sections.plenum,
+    uncertainty_sections.uncertainty,
     nozzle_sections.making_and_mounting,
     overview_sections.approval,
     nozzle_sections.nozzle_pages,

@@ -31,9 +31,7 @@ _LONGEST_LIST = 200
 
 def requirement_facts(design: Design) -> TextTable:
     rig = design.rig
-    if rig is None:
-        flows = [FLOW.number(nozzle.flow) for nozzle in design.nozzles]
-        return facts(tr("Requirements"), (FLOW.heading(tr("Flows")), _listed(flows)))
+    assert rig is not None
     limits, total = rig.bench.limits, rig.bench.max_nozzle_total
     own_points = len(rig.settings) - len(rig.meters) * len(rig.plan.steps)
     return facts(

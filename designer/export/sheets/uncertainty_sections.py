@@ -1,0 +1,35 @@
+"""The design sheet's section about the uncertainty of a test."""
+
+from designer.export.pdf.tables import legend, table
+from designer.export.pdf.text import Story, heading, note, paragraph, subheading
+from designer.export.results.instruments import instruments_table
+from designer.export.results.rig_uncertainty import (
+    standards_table,
+    uncertainty_table,
+    uncertainty_verdict,
+)
+from designer.language import tr
+from designer.project.result import Design
+from designer.project.rig_uncertainty import obstacle, rig_uncertainty
+
+
+def uncertainty(design: Design) -> Story:
+    if design.rig is None:
+        return []
+    story = heading(tr("Uncertainty at each test point"), above=250)
+    if reason := obstacle(design):
+        return [*story, paragraph(reason)]
+    result = rig_uncertainty(design)
+    story.append(paragraph(" ".join(uncertainty_verdict(result))))
+    if not result.points:
+        return story
+    points = uncertainty_table(result)
+    basis = tr(
+        "Propagated after the GUM through the rig equation of Ya. V. Bezghachniuk (2013). The "
+        "meter's own repeatability, leaks and the drift of calibrations are left out."
+    )
+    story += [legend(points), table(points), note(basis)]
+    for source in (instruments_table(design), standards_table(result)):
+        if source.rows:
+            story += [*subheading(source.title, above=130), legend(source), table(source)]
+    return story

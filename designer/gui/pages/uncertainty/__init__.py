@@ -1,0 +1,18 @@
+"""The uncertainty of a test on the rig, planned or real."""
+
+from designer.gui.pages import Group, Page
+from designer.language import tr
+
+PAGE = Page(
+    title=lambda: tr("Test uncertainty"),
+    summary=lambda: tr("The uncertainty at each point, and a meter's error from real runs."),
+    group=Group.RESULTS,
+    order=37,
+    keys=(
+        "rig.uncertainty",
+        "rig.owned_nozzles.expanded_uncertainty_percent",
+        "rig.owned_nozzles.coverage_factor",
+        "rig.owned_nozzles.kp_per_pa",
+        "rig.owned_nozzles.reference",
+    ),
+)

@@ -1,0 +1,42 @@
+"""A tab whose result is calculated from the project's design."""
+
+from typing import Any
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from designer.gui.jobs.live import LiveResult
+from designer.gui.widgets.layouts import GAP
+from designer.gui.workspace import Workspace
+from designer.language import tr
+from designer.project.result import Design
+
+
+class FollowingTab(QWidget):
+    """It calculates only while it can be seen, so that the design never waits for it."""
+
+    def __init__(self, workspace: Workspace) -> None:
+        super().__init__()
+        self.workspace = workspace
+        self.result: LiveResult[Any] = LiveResult(workspace.runner, tr("Calculating…"))
+        self.setContentsMargins(0, GAP, 0, 0)
+        workspace.design.changed.connect(self.follow)
+
+    def calculate(self, design: Design) -> None:
+        raise NotImplementedError
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.follow()
+
+    def follow(self) -> None:
+        design = self.workspace.design
+        if design.error:
+            self.result.refuse(design.error)
+        elif design.current and self.isVisible():
+            self.calculate(design.current)
+        else:
+            self.result.clear()
+
+    @staticmethod
+    def no_design() -> str:
+        return tr("This needs a rig. Choose meters under Requirements, and wait for the design.")

@@ -1,0 +1,81 @@
+"""The project file's [rig.uncertainty]: the rig's instruments, and the tests planned with them."""
+
+from typing import Annotated, Any, NamedTuple
+
+from pydantic import Field
+
+from designer.calibration.columns import METER_FACTOR, RELATIVE
+from designer.project.schema import Number, Percent, Pressure, Table, typed_in
+from designer.project.shop_tables import Reference
+from designer.quantities import DURATION, HUMIDITY, NUMBER, PRESSURE, Quantity
+from designer.rig.uncertainty.equation import KELVINS
+from designer.rig.uncertainty.instruments import Instruments
+
+Seconds = Annotated[float, typed_in(DURATION)]
+Kelvins = Annotated[float, typed_in(KELVINS)]
+
+
+class Setting(NamedTuple):
+    """The field of `Instruments` that a key sets."""
+
+    field: str
+    quantity: Quantity
+
+
+SETTINGS = {
+    "test_time_s": Setting("test_time", DURATION),
+    "target_percent": Setting("target", RELATIVE),
+    "nozzle_percent": Setting("nozzle", RELATIVE),
+    "correlation": Setting("correlation", NUMBER),
+    "kp_percent": Setting("kp", RELATIVE),
+    "design_flow_percent": Setting("design_flow", RELATIVE),
+    "barometer_kpa": Setting("barometer", PRESSURE),
+    "gauge_kpa": Setting("gauge", PRESSURE),
+    "thermometer_k": Setting("thermometer", KELVINS),
+    "temperature_difference_k": Setting("temperature_difference", KELVINS),
+    "hygrometer_percent": Setting("hygrometer", HUMIDITY),
+    "timing_s": Setting("timing", DURATION),
+    "clock_percent": Setting("clock", RELATIVE),
+    "meter_factor_per_m3": Setting("meter_factor", METER_FACTOR),
+    "meter_count_pulses": Setting("meter_count", NUMBER),
+    "reference_percent": Setting("reference", RELATIVE),
+    "reference_factor_per_m3": Setting("reference_factor", METER_FACTOR),
+    "reference_count_pulses": Setting("reference_count", NUMBER),
+}
+
+
+class UncertaintyTable(Table):
+    """A key that is left out takes the default of `Instruments`, and is shown as assumed."""
+
+    test_time_s: Seconds | None = Field(None, ge=1, le=1e6)
+    target_percent: Percent | None = Field(None, ge=0.001, le=20)
+    nozzle_percent: Percent | None = Field(None, ge=0.001, le=20)
+    correlation: Number | None = Field(None, ge=0, le=1)
+    kp_percent: Percent | None = Field(None, ge=0, le=1000)
+    design_flow_percent: Percent | None = Field(None, ge=0.001, le=20)
+    barometer_kpa: Pressure | None = Field(None, ge=0, le=5)
+    gauge_kpa: Pressure | None = Field(None, ge=0, le=1)
+    thermometer_k: Kelvins | None = Field(None, ge=0, le=5)
+    one_thermometer: bool | None = None
+    temperature_difference_k: Kelvins | None = Field(None, ge=0, le=10)
+    hygrometer_percent: Percent | None = Field(None, ge=0, le=50)
+    timing_s: Seconds | None = Field(None, ge=0, le=10)
+    clock_percent: Percent | None = Field(None, ge=0, le=5)
+    meter_factor_per_m3: Number | None = Field(None, ge=0.01, le=1e9)
+    meter_count_pulses: Number | None = Field(None, ge=0, le=1000)
+    reference_percent: Percent | None = Field(None, ge=0.001, le=20)
+    reference_factor_per_m3: Number | None = Field(None, ge=0.01, le=1e9)
+    reference_count_pulses: Number | None = Field(None, ge=0, le=1000)
+    reference_standard: Reference | None = None
+
+    def to_si(self) -> Instruments:
+        given: dict[str, Any] = {
+            field: quantity.to_si(typed)
+            for key, (field, quantity) in SETTINGS.items()
+            if (typed := getattr(self, key)) is not None
+        }
+        return Instruments(
+            **given,
+            one_thermometer=bool(self.one_thermometer),
+            reference_standard=self.reference_standard or "",
+        )

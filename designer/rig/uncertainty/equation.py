@@ -1,0 +1,222 @@
+"""The error of a meter under test, by the rig equation of Bezghachniuk's thesis (2013):
+
+    q = [ρ_C (1 + 0.169 x) √(T_C/293.15) · Σ q100 (1 + kp (p0 − 1e5)) + ρ_L · N/(K t)] / ρ_test
+
+C is the nozzles' plenum and L the reference meter. The error is V/(q t) − 1 for a reading V.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from designer.gas import air
+from designer.language import tr
+from designer.quantities import DURATION, HUMIDITY, NUMBER, PRESSURE, SHARE, TEMPERATURE, Quantity
+from designer.rig.uncertainty.gtc import gtc
+from designer.rig.uncertainty.instruments import (
+    COVERAGE_FACTOR,
+    RATED_PRESSURE,
+    RATED_TEMPERATURE,
+    FlowStandard,
+    Instruments,
+)
+from designer.rig.uncertainty.ledger import Calibrated, Ledger
+from designer.uncertainty.budget import Budget, Uncertain
+
+KELVINS = Quantity("K")
+_TRIANGULAR, _RECTANGULAR = math.sqrt(6), math.sqrt(3)
+# At one pressure a throat's Reynolds number goes as 1/(μ √T), which is T to this power near 20 °C.
+_REYNOLDS_POWER = -1.29
+
+
+@dataclass(frozen=True)
+class Place:
+    """`drop` is how far the pressure lies below the barometer's, in Pa.
+
+    Without a `temperature` of its own, the place takes that at the meter under test.
+    """
+
+    drop: float
+    temperature: float | None = None
+
+
+@dataclass(frozen=True)
+class Count:
+    """A meter's pulses, and its factor in pulses per m³."""
+
+    pulses: float
+    factor: float
+
+    @property
+    def volume(self) -> float:
+        return self.pulses / self.factor
+
+
+@dataclass(frozen=True)
+class Run:
+    """The readings of one test. `reference` is None while the reference meter's valve is shut."""
+
+    time: float
+    pressure: float
+    temperature: float
+    humidity: float
+    meter_drop: float
+    meter: Count
+    nozzles: tuple[FlowStandard, ...]
+    plenum: Place
+    reference: tuple[Count, Place] | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """`budget` is that of the meter's error, in percent; `flow` is through the meter, in m³/s.
+
+    The rest are expanded uncertainties, as fractions. `rig` is that of the volume which the rig
+    measures. `lasting` and `fading` split that of the error: only the second falls, as 1/time.
+    """
+
+    time: float
+    flow: float
+    budget: Budget
+    rig: float
+    lasting: float
+    fading: float
+
+    @property
+    def error(self) -> float:
+        return SHARE.to_si(self.budget.value)
+
+    @property
+    def expanded_uncertainty(self) -> float:
+        return SHARE.to_si(self.budget.expanded_uncertainty)
+
+    @property
+    def dominant(self) -> tuple[str, float] | None:
+        """The input with the largest share of the variance, and that share."""
+        if not self.budget.standard_uncertainty:
+            return None
+        largest = max(self.budget.contributions, key=lambda each: each.share)
+        return largest.name, largest.share
+
+    def time_for(self, target: float) -> float | None:
+        """The shortest test that reaches this expanded uncertainty; None where none does."""
+        if self.lasting >= target:
+            return None
+        return self.time * self.fading / math.sqrt(target**2 - self.lasting**2)
+
+
+def evaluate(run: Run, instruments: Instruments) -> Outcome:
+    ledger = Ledger()
+    volume = _true_volume(run, instruments, ledger)
+    counting = instruments.meter_count / _TRIANGULAR
+    pulses = ledger.add(tr("Meter's pulses"), run.meter.pulses, counting, NUMBER, True)
+    error = pulses / run.meter.factor / volume - 1
+    value = float(gtc().value(volume))
+    return Outcome(
+        time=run.time,
+        flow=value / run.time,
+        budget=ledger.budget(tr("Error of the meter under test"), error),
+        rig=COVERAGE_FACTOR * float(gtc().uncertainty(volume)) / value,
+        lasting=COVERAGE_FACTOR * ledger.uncertainty(error, fading=False),
+        fading=COVERAGE_FACTOR * ledger.uncertainty(error, fading=True),
+    )
+
+
+class _Air:
+    """The air along the rig. One barometer and one hygrometer serve every place."""
+
+    def __init__(self, run: Run, instruments: Instruments, ledger: Ledger) -> None:
+        self._run, self._instruments, self._ledger = run, instruments, ledger
+        self._ambient = self._read(tr("Barometer"), run.pressure, instruments.barometer, PRESSURE)
+        name = tr("Thermometer") if instruments.one_thermometer else tr("Temperature at the meter")
+        self._temperature = self._read(name, run.temperature, instruments.thermometer, TEMPERATURE)
+        humidity = self._read(tr("Humidity"), run.humidity, instruments.hygrometer, HUMIDITY)
+        # The saturation pressure takes only floats, so it is carried along its tangent.
+        below, at, above = (
+            air.vapour_fraction(run.pressure, run.temperature + step, 1.0)
+            for step in (-0.01, 0, 0.01)
+        )
+        warming = 1 + (above - below) / (0.02 * at) * (self._temperature - run.temperature)
+        self.vapour: Uncertain = (
+            air.vapour_fraction(self._ambient, run.temperature, humidity) * warming
+        )
+        pressure = self.pressure(tr("Pressure drop at the meter"), run.meter_drop)
+        self._meter_density = air.density(pressure, self._temperature, self.vapour)
+
+    def pressure(self, name: str, drop: float) -> Uncertain:
+        return self._ambient - self._read(name, drop, self._instruments.gauge, PRESSURE)
+
+    def temperature(self, name: str, reading: float | None) -> Uncertain:
+        instruments = self._instruments
+        if reading is None:
+            unmeasured = tr("{temperature}, less that at the meter").format(temperature=name)
+            difference = self._read(unmeasured, 0.0, instruments.temperature_difference, KELVINS)
+            return self._temperature + difference
+        if instruments.one_thermometer:
+            return self._temperature + (reading - self._run.temperature)
+        return self._read(name, reading, instruments.thermometer, TEMPERATURE)
+
+    def at_meter(self, volume: Uncertain, pressure: Uncertain, temperature: Uncertain) -> Uncertain:
+        """What a volume at this pressure and temperature fills at the meter under test."""
+        return volume * air.density(pressure, temperature, self.vapour) / self._meter_density
+
+    def _read(self, name: str, value: float, expanded: float, quantity: Quantity) -> Uncertain:
+        return self._ledger.add(name, value, expanded / COVERAGE_FACTOR, quantity)
+
+
+def _true_volume(run: Run, instruments: Instruments, ledger: Ledger) -> Uncertain:
+    """q·t. The reference meter counts over the same time, which so drops out of its term."""
+    standards = [Calibrated(n.name, n.q100, n.uncertainty, n.reference) for n in run.nozzles]
+    if run.reference:
+        flow, uncertainty = (
+            run.reference[0].volume / run.time,
+            instruments.reference / COVERAGE_FACTOR,
+        )
+        name = tr("the reference meter")
+        standards.append(Calibrated(name, flow, uncertainty, instruments.reference_standard))
+    errors = ledger.calibration_errors(standards, instruments.correlation)
+    gas, volume = _Air(run, instruments, ledger), 0.0
+    if run.nozzles:
+        volume += _nozzle_volume(run, errors[: len(run.nozzles)], gas, instruments, ledger)
+    if run.reference:
+        count, place = run.reference
+        pressure = gas.pressure(tr("Pressure drop at the reference meter"), place.drop)
+        temperature = gas.temperature(tr("Temperature at the reference meter"), place.temperature)
+        counting = instruments.reference_count / _TRIANGULAR
+        pulses = ledger.add(tr("Reference meter's pulses"), count.pulses, counting, NUMBER, True)
+        volume += gas.at_meter(pulses / count.factor * (1 + errors[-1]), pressure, temperature)
+    return volume
+
+
+def _nozzle_volume(
+    run: Run, errors: Sequence[Uncertain], gas: _Air, instruments: Instruments, ledger: Ledger
+) -> Uncertain:
+    pressure = gas.pressure(tr("Pressure drop at the nozzles"), run.plenum.drop)
+    temperature = gas.temperature(tr("Temperature at the nozzles"), run.plenum.temperature)
+    kp_error = ledger.add(
+        tr("Pressure coefficients kp"), 0.0, instruments.kp / COVERAGE_FACTOR, SHARE
+    )
+    dry_flow = sum(
+        each.q100
+        * (1 + error)
+        * (1 + each.kp * (pressure - RATED_PRESSURE + kp_error * (pressure - each.pressure)))
+        for each, error in zip(run.nozzles, errors, strict=True)
+    )
+    left_out = abs(_viscous_drift(run)) / _RECTANGULAR
+    dry_flow *= 1 + ledger.add(tr("Change of C with temperature"), 0.0, left_out, SHARE)
+    flow = dry_flow * air.humidity_factor(gas.vapour) * (temperature / RATED_TEMPERATURE) ** 0.5
+    time = ledger.add(
+        tr("Start and stop"), run.time, instruments.timing / COVERAGE_FACTOR, DURATION, True
+    )
+    time *= 1 + ledger.add(tr("Clock rate"), 0.0, instruments.clock / COVERAGE_FACTOR, SHARE)
+    return gas.at_meter(flow * time, pressure, temperature)
+
+
+def _viscous_drift(run: Run) -> float:
+    """What the equation leaves out: temperature moves Re, and so C, as much as kp shows."""
+    temperature = run.plenum.temperature or run.temperature
+    drift = math.fsum(
+        each.q100 * each.kp * each.pressure * _REYNOLDS_POWER * (temperature / each.temperature - 1)
+        for each in run.nozzles
+    )
+    return drift / math.fsum(each.q100 for each in run.nozzles)

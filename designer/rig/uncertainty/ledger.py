@@ -1,0 +1,117 @@
+"""The independent inputs of one test, kept so that its budget can be drawn up."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from designer.language import tr
+from designer.quantities import SHARE, Quantity
+from designer.rig.uncertainty.gtc import gtc
+from designer.rig.uncertainty.instruments import COVERAGE_FACTOR
+from designer.uncertainty.budget import Budget, Contribution, Uncertain
+from designer.units import PERCENT
+
+
+@dataclass(frozen=True)
+class Calibrated:
+    """A nozzle or meter that carries `flow`, with a relative standard uncertainty."""
+
+    name: str
+    flow: float
+    uncertainty: float
+    reference: str
+
+
+@dataclass(frozen=True)
+class _Entry:
+    name: str
+    number: Uncertain
+    unit: str
+    fades: bool
+
+
+class Ledger:
+    def __init__(self) -> None:
+        self._entries: list[_Entry] = []
+
+    def add(
+        self, name: str, value: float, uncertainty: float, quantity: Quantity, fades: bool = False
+    ) -> Uncertain:
+        """Takes and returns SI. The effect of an input that `fades` falls as 1/time."""
+        if not uncertainty:
+            return value
+        number = gtc().ureal(quantity.from_si(value), uncertainty / quantity.scale)
+        self._entries.append(_Entry(name, number, quantity.unit, fades))
+        return quantity.to_si(number)
+
+    def calibration_errors(self, items: Sequence[Calibrated], r: float) -> list[Uncertain]:
+        """Each one's relative error. Two that share a reference have the correlation `r`."""
+        errors: list[Uncertain] = [0.0] * len(items)
+        for members in _by_reference(items):
+            group = [items[index] for index in members]
+            shared = r if len(group) > 1 else 0.0
+            mean = _weight(group) / math.fsum(each.flow for each in group)
+            common = self.add(_shared_name(group), 0.0, math.sqrt(shared) * mean, SHARE)
+            for index, each in zip(members, group, strict=True):
+                own = (
+                    tr("Calibration of {names}, own part")
+                    if shared
+                    else tr("Calibration of {names}")
+                )
+                alone = math.sqrt(1 - shared) * each.uncertainty
+                errors[index] = self.add(own.format(names=each.name), 0.0, alone, SHARE)
+                errors[index] += common * each.uncertainty / mean
+        return errors
+
+    def budget(self, name: str, result: Uncertain) -> Budget:
+        """Of a relative `result`, in percent. Every input has infinite degrees of freedom."""
+        parts = [self._component(result, entry) / PERCENT for entry in self._entries]
+        combined = math.hypot(*parts)
+        contributions = tuple(
+            Contribution(
+                entry.name,
+                "B",
+                entry.unit,
+                entry.number.x,
+                entry.number.u,
+                math.inf,
+                part / entry.number.u,
+                part,
+                (part / combined) ** 2 if combined else 0.0,
+            )
+            for entry, part in zip(self._entries, parts, strict=True)
+        )
+        value, coverage = gtc().value(result) / PERCENT, math.erf(COVERAGE_FACTOR / math.sqrt(2))
+        return Budget(
+            name, SHARE.unit, value, combined, math.inf, coverage, COVERAGE_FACTOR, contributions
+        )
+
+    def uncertainty(self, result: Uncertain, fading: bool) -> float:
+        """The standard uncertainty from the inputs that fade, or from those that do not."""
+        chosen = (entry for entry in self._entries if entry.fades == fading)
+        return math.hypot(*(self._component(result, entry) for entry in chosen))
+
+    @staticmethod
+    def _component(result: Uncertain, entry: _Entry) -> float:
+        return float(gtc().reporting.u_component(result, entry.number))
+
+
+def _by_reference(items: Sequence[Calibrated]) -> list[list[int]]:
+    """One whose reference is unknown may share any, so it joins the group where that costs most."""
+    groups: dict[str, list[int]] = {}
+    for index, each in enumerate(items):
+        if each.uncertainty:
+            groups.setdefault(" ".join(each.reference.casefold().split()), []).append(index)
+    if len(groups) > 1 and (unknown := groups.pop("", None)):
+        max(groups.values(), key=lambda group: _weight([items[i] for i in group])).extend(unknown)
+    return [sorted(group) for group in groups.values()]
+
+
+def _shared_name(group: Sequence[Calibrated]) -> str:
+    if reference := next((each.reference for each in group if each.reference), ""):
+        return tr("Calibrations: {reference}").format(reference=reference)
+    return tr("Calibrations, shared")
+
+
+def _weight(group: Sequence[Calibrated]) -> float:
+    return math.fsum(each.flow * each.uncertainty for each in group)

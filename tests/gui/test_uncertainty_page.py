@@ -1,0 +1,38 @@
+from PySide6.QtCore import Qt
+
+
+def show(user, view, tab):
+    bar = view.tabs.tabBar()
+    user.qtbot.mouseClick(bar, Qt.LeftButton, pos=bar.tabRect(view.tabs.indexOf(tab)).center())
+    return tab
+
+
+def test_from_the_plan_to_a_real_run(user, examples):
+    user.open(examples / "calibrated_bench.toml")
+    view = user.visit("uncertainty")
+    plan = view.points
+    user.until(lambda: plan.result.current)
+    # 0.041 m³/h for 300 s is 34 pulses, and 2/√6 of a pulse is 2.4 % of them.
+    assert user.read(plan.points.table)[0][:4] == ["G4", "Qmin", "0.25", "2.4"]
+    user.type("rig.uncertainty.target_percent", "0,2")
+    assert plan.result.current is None
+    user.until(lambda: plan.result.current)
+    assert user.read(plan.points.table)[0][5] == "none is enough"
+    user.select(plan.points.table, 2)
+    assert "G4 at Qmax" in plan.points.caption.text()
+
+    one = show(user, view, view.one_run)
+    user.click(one.example_button)
+    user.until(lambda: one.result.current)
+    typed = user.read(one.runs.table)[0]
+    assert typed[3:6] == ["-0.46", "0.17", "2"]
+
+    table = show(user, view, view.runs)
+    user.click(table.readings.example_button)
+    user.until(lambda: table.result.current)
+    assert user.read(table.runs.table)[0] == typed
+
+    user.example("household_bench")
+    user.visit("uncertainty")
+    user.until(lambda: table.result.current)
+    assert "NOT CALIBRATED" in table.warnings.text()
