@@ -1,8 +1,9 @@
 """The project file's [rig.uncertainty]: the rig's instruments, and the tests planned with them."""
 
+import re
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from designer.calibration.columns import METER_FACTOR, RELATIVE
 from designer.project.schema import Number, Percent, Pressure, Table, typed_in
@@ -12,7 +13,14 @@ from designer.rig.uncertainty.equation import KELVINS
 from designer.rig.uncertainty.instruments import Instruments
 
 Seconds = Annotated[float, typed_in(DURATION)]
-Kelvins = Annotated[float, typed_in(KELVINS)]
+
+
+def _in_kelvins(typed: object) -> object:
+    """An uncertainty of 0.1 °C is one of 0.1 K, not a temperature of 273.25 K."""
+    return re.sub(r"[°º]?\s*[CС]\s*$", "", typed) if isinstance(typed, str) else typed
+
+
+Kelvins = Annotated[float, typed_in(KELVINS), BeforeValidator(_in_kelvins)]
 
 
 class Setting(NamedTuple):

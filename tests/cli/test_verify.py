@@ -139,3 +139,13 @@ def test_every_key_of_the_sample_opens(data):
     old = result.standards[0]
     assert (old.kp, old.uncertainty) == pytest.approx((1.4e-7, 0.001))
     assert old.reference == result.instruments.reference_standard == "Дзвонова установка"
+
+
+def test_an_uncertainty_in_celsius_is_a_difference():
+    assert UncertaintyTable(thermometer_k="0,2 °C").thermometer_k == 0.2
+
+
+def test_a_failing_design_does_not_meet_its_target(cli):
+    plan = cli("rig", "--point", 5, "--nozzle-vacuum", 10, "--json").json["uncertainty"]
+    assert not plan["meets_target"]
+    assert "fails its checks" in plan["summary"][1]

@@ -80,6 +80,8 @@ def _time_text(seconds: float) -> str:
 
 def meets_target(result: RigUncertainty) -> bool:
     planned = result.instruments.test_time
+    if result.design.failures:
+        return False
     return all(p.time_needed is not None and p.time_needed <= planned for p in result.points)
 
 
@@ -103,6 +105,8 @@ def uncertainty_verdict(result: RigUncertainty) -> list[str]:
         "least": percent_text(max(point.outcome.lasting for point in result.points)),
     }
     lines = [tr("The rig's expanded uncertainty is {span} (k = 2), at the design conditions.")]
+    if result.design.failures:
+        lines.append(tr("No uncertainty holds at a point that fails its checks."))
     if meets_target(result):
         lines.append(tr("A test of {time} reaches the target of {target} at every point."))
     if slow:
