@@ -1,6 +1,7 @@
 """What `rig` and `design` print of a design."""
 
 from designer.export.results import equipment
+from designer.export.results.as_built import as_built_table, basis_lines
 from designer.export.results.crossflow import crossflow_table
 from designer.export.results.design import nozzle_table
 from designer.export.results.instruments import instruments_table
@@ -20,6 +21,8 @@ from designer.project.rig_uncertainty import obstacle, rig_uncertainty
 def design_blocks(design: Design) -> list[TextTable | str]:
     rig = design.rig
     blocks: list[TextTable | str] = [nozzle_table(design)]
+    if design.built:
+        blocks += [as_built_table(design), *(line + "\n" for line in basis_lines(design))]
     if rig is None:
         return [*blocks, set_verdict(design)]
     blocks.append(equipment.owned_table(design))

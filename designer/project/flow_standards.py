@@ -17,11 +17,9 @@ from designer.rig.uncertainty.instruments import (
     Instruments,
     q100_of,
 )
-from designer.units import M3_H, MM, PERCENT, UM
+from designer.units import M3_H, PERCENT, UM
 
 _PRESSURE_STEP = 100.0
-# A design throat is written down to this.
-_SAME_THROAT = 0.1 * UM
 
 
 def flow_standards(design: Design, as_they_are: bool = False) -> dict[str, FlowStandard]:
@@ -65,16 +63,14 @@ def _measured(
 def _new(
     nozzle: DesignedNozzle, design: Design, instruments: Instruments, as_it_is: bool
 ) -> FlowStandard:
-    built, at = _as_built(nozzle, design), design.conditions
-    if built and built.q100_m3_h:
-        return _measured(nozzle.name, built.q100_m3_h * M3_H, Conditions(), built, instruments)
-    flow, throat = nozzle.flow, nozzle.throat_diameter
+    at, flow, throat = design.conditions, nozzle.flow, nozzle.throat_diameter
     throat_um = design.project.tolerances.shop_accuracy_um
-    if built and built.throat_mm:
-        throat, throat_um = built.throat_mm * MM, built.throat_uncertainty_um or throat_um
-        flow = _rated(
-            throat, at, design.model, otherwise=flow * (throat / nozzle.throat_diameter) ** 2
-        )
+    if built := design.built.get(nozzle.name):
+        entry = design.project.as_built[nozzle.name]
+        if entry.q100_m3_h:
+            return _measured(nozzle.name, entry.q100_m3_h * M3_H, Conditions(), entry, instruments)
+        flow, throat = built.real.flow, built.real.throat
+        throat_um = entry.throat_uncertainty_um or throat_um
     kp, expanded = _model_kp(flow, at, design.model), instruments.nozzle
     if as_it_is:
         # The flow goes as d² C, and C follows the Reynolds number as kp shows.
@@ -89,21 +85,6 @@ def _new(
         pressure=float(at.pressure),
         temperature=float(at.temperature),
     )
-
-
-def _as_built(nozzle: DesignedNozzle, design: Design) -> AsBuiltTable | None:
-    """An entry for another throat belongs to a nozzle of an earlier design."""
-    built = design.project.as_built.get(nozzle.name)
-    if built and abs(built.design_throat_mm * MM - nozzle.throat_diameter) <= _SAME_THROAT:
-        return built
-    return None
-
-
-def _rated(throat: float, at: Conditions, model: DischargeModel, otherwise: float) -> float:
-    try:
-        return float(rate(throat, at, model).flow)
-    except InputError:
-        return otherwise
 
 
 def _model_kp(flow: float, at: Conditions, model: DischargeModel) -> float:

@@ -83,6 +83,7 @@ def test_an_as_built_calibration_counts_only_for_its_own_throat(throat_off_mm, u
             "REFERENCE METER'S RANGE",
         ),
         ({"meter_volume_m3": 590}, "Check the readings"),
+        ({"pressure_kpa": 85}, "Check that the calibration covers it"),
     ],
 )
 def test_doubtful_runs_warn(bench, changes, words):

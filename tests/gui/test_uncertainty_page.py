@@ -18,6 +18,9 @@ def test_from_the_plan_to_a_real_run(user, examples):
     assert plan.result.current is None
     user.until(lambda: plan.result.current)
     assert user.read(plan.points.table)[0][5] == "none is enough"
+    user.type("rig.uncertainty.target_percent", "")
+    user.until(lambda: plan.result.current)
+    assert not user.document.modified
     user.select(plan.points.table, 2)
     assert "G4 at Qmax" in plan.points.caption.text()
 

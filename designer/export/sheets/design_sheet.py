@@ -5,6 +5,7 @@ from collections.abc import Callable
 from designer.export.pdf.document import build_pdf
 from designer.export.pdf.text import Story
 from designer.export.sheets import (
+    as_built_sections,
     nozzle_sections,
     overview_sections,
     rig_sections,
@@ -30,6 +31,7 @@ SECTIONS: tuple[Callable[[Design], Story], ...] = (
     rig_sections.pump,
     rig_sections.plenum,
     uncertainty_sections.uncertainty,
+    *as_built_sections.SECTIONS,
     nozzle_sections.making_and_mounting,
     overview_sections.approval,
     nozzle_sections.nozzle_pages,

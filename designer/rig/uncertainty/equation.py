@@ -105,6 +105,11 @@ class Outcome:
         return self.time * self.fading / math.sqrt(target**2 - self.lasting**2)
 
 
+def true_volume(run: Run) -> float:
+    """What passed the meter under test, in m³."""
+    return float(_true_volume(run, Instruments(), Ledger(exact=True)))
+
+
 def evaluate(run: Run, instruments: Instruments) -> Outcome:
     ledger = Ledger()
     volume = _true_volume(run, instruments, ledger)

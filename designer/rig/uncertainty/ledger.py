@@ -31,14 +31,17 @@ class _Entry:
 
 
 class Ledger:
-    def __init__(self) -> None:
+    """An `exact` one takes every input as certain, and so computes with plain floats."""
+
+    def __init__(self, exact: bool = False) -> None:
+        self._exact = exact
         self._entries: list[_Entry] = []
 
     def add(
         self, name: str, value: float, uncertainty: float, quantity: Quantity, fades: bool = False
     ) -> Uncertain:
         """Takes and returns SI. The effect of an input that `fades` falls as 1/time."""
-        if not uncertainty:
+        if self._exact or not uncertainty:
             return value
         number = gtc().ureal(quantity.from_si(value), uncertainty / quantity.scale)
         self._entries.append(_Entry(name, number, quantity.unit, fades))

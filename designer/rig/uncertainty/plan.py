@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from designer.gas.inlet import Conditions
 from designer.rig.setting import ValveSetting
-from designer.rig.uncertainty.equation import Count, Outcome, Place, Run, evaluate
+from designer.rig.uncertainty.equation import Count, Outcome, Place, Run, evaluate, true_volume
 from designer.rig.uncertainty.instruments import FlowStandard, Instruments
 
 
@@ -60,4 +60,4 @@ def _planned_run(
         plenum=junction,
         reference=reference if setting.reference_flow else None,
     )
-    return replace(run, meter=count(evaluate(run, instruments).flow, instruments.meter_factor))
+    return replace(run, meter=count(true_volume(run) / run.time, instruments.meter_factor))

@@ -4,14 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from designer.language import tr
-from designer.quantities import FLOW, SHARE
+from designer.quantities import FLOW, PRESSURE, SHARE
 from designer.rig.bench import ReferenceMeter
 from designer.rig.setting import ValveSetting
 from designer.rig.uncertainty.equation import Outcome, Run, evaluate
 from designer.rig.uncertainty.instruments import Instruments
+from designer.units import KPA
 
 # Several times what any meter in use is allowed.
 _IMPLAUSIBLE_ERROR = 0.1
+# Twice the pressure step of a calibration, from which kp is found.
+_REACH_OF_KP = 10 * KPA
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,14 @@ def _doubts(
             "{low} to {high}."
         ).format(
             flow=FLOW.text(flow), low=FLOW.text(meter.min_flow), high=FLOW.text(meter.max_flow)
+        )
+    inlet = run.pressure - run.plenum.drop
+    if far := [each.name for each in run.nozzles if abs(inlet - each.pressure) > _REACH_OF_KP]:
+        yield tr(
+            "The inlet pressure of {pressure} is more than {reach} from the one at which the flow "
+            "of {names} is given. Check that the calibration covers it."
+        ).format(
+            pressure=PRESSURE.text(inlet), reach=PRESSURE.text(_REACH_OF_KP), names=", ".join(far)
         )
     for failure in setting.failures:
         yield tr("This point fails in the design. {reason}").format(reason=failure)
