@@ -91,8 +91,10 @@ def test_longer_text_and_awkward_names_still_fit(make, name, hybrid):
         lambda text: text + " " + "ж" * min(len(text) * 2 // 5, 12) * (1 + len(text) // 40)
     )
     try:
-        sheet = pages(make(named(replace(hybrid, nozzles=hybrid.nozzles[:1]), name)))
+        # The design sheet needs every nozzle that the valve table opens.
+        kept = hybrid.nozzles if make is design_sheet else hybrid.nozzles[:1]
+        sheet = pages(make(named(replace(hybrid, nozzles=kept), name)))
     finally:
         use_translator(str)
-    assert len(sheet) <= 11
+    assert len(sheet) <= (13 + len(kept) if make is design_sheet else 11)
     assert "Nozzle N1" in " ".join(sheet)
