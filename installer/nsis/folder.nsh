@@ -4,6 +4,19 @@
 !define NO_FOLDER "C:\(not chosen)\${PRODUCT}"
 InstallDir "${NO_FOLDER}"
 
+; NSIS silently ignores a /D= that is quoted or cannot be a folder.
+Function ReadGivenFolder
+  ${If} $INSTDIR != "${NO_FOLDER}"
+    StrCpy $GivenFolder $INSTDIR
+    Return
+  ${EndIf}
+  System::Call 'kernel32::GetCommandLineW() p.r0'
+  System::Call 'shlwapi::StrStrIW(p r0, w "/D=") p.r0'
+  ${If} $0 P<> 0
+    !insertmacro Fail ${BAD_FOLDER} "$(FolderSwitch)"
+  ${EndIf}
+FunctionEnd
+
 ; Leaves the complaint in $0, or nothing.
 Function FindFolderFault
   StrLen $0 $INSTDIR

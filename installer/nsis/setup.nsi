@@ -24,7 +24,7 @@ AllowSkipFiles off
 !define MUI_ICON "${WORK}\app.ico"
 !define MUI_UNICON "${WORK}\app.ico"
 !define MUI_WELCOMEFINISHPAGE_BITMAP "${WORK}\panel.bmp"
-!define MUI_COMPONENTSPAGE_SMALLDESC
+!define MUI_COMPONENTSPAGE_NODESC
 !define MUI_LANGDLL_ALLLANGUAGES
 !define MUI_LANGDLL_WINDOWTITLE "${PRODUCT}"
 !define MUI_LANGDLL_INFO "Language / Мова"
@@ -34,12 +34,17 @@ AllowSkipFiles off
 !define MUI_PAGE_CUSTOMFUNCTION_PRE SkipWhenRelaunched
 !insertmacro MUI_PAGE_WELCOME
 Page custom ShowScopePage LeaveScopePage
+!define MUI_PAGE_HEADER_TEXT "$(OptionsTitle)"
+!define MUI_PAGE_HEADER_SUBTEXT "$(OptionsSubtitle)"
+!define MUI_COMPONENTSPAGE_TEXT_TOP "$(Options)"
 !insertmacro MUI_PAGE_COMPONENTS
+!define MUI_DIRECTORYPAGE_TEXT_TOP "$(Folder)"
 !define MUI_PAGE_CUSTOMFUNCTION_LEAVE LeaveFolderPage
 !insertmacro MUI_PAGE_DIRECTORY
 !insertmacro MUI_PAGE_INSTFILES
 !define MUI_FINISHPAGE_TITLE "$(FinishTitle)"
 !define MUI_FINISHPAGE_TEXT "$(Finish)"
+!define MUI_FINISHPAGE_BUTTON "$(Done)"
 !define MUI_FINISHPAGE_RUN
 !define MUI_FINISHPAGE_RUN_FUNCTION OpenWindow
 !insertmacro MUI_PAGE_FINISH
@@ -102,15 +107,8 @@ Section /o "$(Path)" PathSection
   ${EndIf}
 SectionEnd
 
-!insertmacro MUI_FUNCTION_DESCRIPTION_BEGIN
-  !insertmacro MUI_DESCRIPTION_TEXT ${ProgramSection} "$(ProgramAbout)"
-  !insertmacro MUI_DESCRIPTION_TEXT ${DesktopSection} "$(DesktopAbout)"
-  !insertmacro MUI_DESCRIPTION_TEXT ${PathSection} "$(PathAbout)"
-!insertmacro MUI_FUNCTION_DESCRIPTION_END
-
 Function .onInit
   SetRegView 64
-  ${IfThen} $INSTDIR != "${NO_FOLDER}" ${|} StrCpy $GivenFolder $INSTDIR ${|}
   ${GetParameters} $Switches
   !insertmacro ReadSwitch /LANG= $0
   ${If} $0 == en
@@ -126,6 +124,7 @@ Function .onInit
   ${OrIfNot} ${AtLeastBuild} 17763
     !insertmacro Fail ${OLD_WINDOWS} "$(OldWindows)"
   ${EndIf}
+  Call ReadGivenFolder
   Call ChooseScope
   Call ProposeChoices
 FunctionEnd

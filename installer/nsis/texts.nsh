@@ -24,15 +24,16 @@ ${Text} ForAllAbout \
 ${Text} NoRights \
   "Permission was not given. You can still install for yourself only." \
   "Дозволу не надано. Ви можете встановити програму лише для себе."
-${Text} ProgramAbout \
-  "The program, its examples and a Start menu entry." \
-  "Програма, приклади та ярлик у меню «Пуск»."
+${Text} OptionsTitle "Choose Options" "Вибір параметрів"
+${Text} OptionsSubtitle "How will you start ${PRODUCT}?" "Як ви запускатимете ${PRODUCT}?"
+${Text} Options \
+  "A Start menu entry is always made. With the command line on PATH, you can type nozzle-designer in any new terminal." \
+  "Ярлик у меню «Пуск» створюється завжди. Якщо додати командний рядок до PATH, команда nozzle-designer працюватиме в кожному новому терміналі."
 ${Text} Desktop "Desktop shortcut" "Ярлик на робочому столі"
-${Text} DesktopAbout "Puts a shortcut on the desktop." "Створює ярлик на робочому столі."
 ${Text} Path "Command line on PATH" "Командний рядок у PATH"
-${Text} PathAbout \
-  "Lets you type nozzle-designer in any new terminal." \
-  "Дає змогу запускати nozzle-designer у будь-якому новому терміналі."
+${Text} Folder \
+  "${PRODUCT} will be installed in this folder. Click Browse to choose another." \
+  "${PRODUCT} буде встановлено в цю теку. Щоб вибрати іншу, натисніть «Огляд»."
 ${Text} RemovingOld "Removing the installed version…" "Видалення встановленої версії…"
 ${Text} Copying "Copying files…" "Копіювання файлів…"
 ${Text} Preparing \
@@ -42,6 +43,7 @@ ${Text} FinishTitle "Installation complete" "Встановлення завер
 ${Text} Finish \
   "You will find ${PRODUCT} in the Start menu." \
   "Ви знайдете ${PRODUCT} у меню «Пуск»."
+${Text} Done "&Finish" "&Готово"
 ${Text} Removal \
   "${PRODUCT} will be removed. Your projects and settings are kept, even those in this folder." \
   "${PRODUCT} буде видалено. Ваші проєкти й налаштування збережуться, навіть ті, що в цій теці."
@@ -52,6 +54,9 @@ ${Text} OldWindows \
 ${Text} Running \
   "${PRODUCT} is running. Save your work, close it, and try again." \
   "${PRODUCT} запущено. Збережіть роботу, закрийте програму та повторіть спробу."
+${Text} FolderSwitch \
+  "/D= must come last, without quotes, and give the full path of a folder." \
+  "/D= має стояти останнім, без лапок, і містити повний шлях до теки."
 ${Text} FolderTooLong \
   "The path of this folder is too long for Windows. Choose a shorter one." \
   "Шлях до цієї теки задовгий для Windows. Виберіть коротший."

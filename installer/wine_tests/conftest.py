@@ -107,7 +107,7 @@ class Wine:
 
 @pytest.fixture(scope="session")
 def setups(request, tmp_path_factory):
-    """By version. Each has a package that the other lacks."""
+    """By version. Each has a package that the other lacks, and its own compressor."""
     made = {}
     for version in ("1.0", "2.0"):
         work = tmp_path_factory.mktemp("build")
@@ -120,7 +120,7 @@ def setups(request, tmp_path_factory):
         (product / "__main__.py").write_text(STAND_IN)
         add_programs(tree, work, version)
         made[version] = work / "dist" / f"stand-in-{version}.exe"
-        pack(tree, work, version, made[version], fast=True)
+        pack(tree, work, version, made[version], fast=version == "1.0")
     return made
 
 

@@ -124,5 +124,6 @@ def test_an_unfit_folder_is_refused_and_the_installed_version_stays(wine, setups
     (wine.drive / "file").touch()
     for unfit in (other.parents[1], wine.drive / ("x" * 220), wine.drive / "file" / "below"):
         assert wine.install(setups["2.0"], unfit) == 4
+    assert wine.status(setups["2.0"], "/S", "/D=C:\\quoted by Wine") == 4
     assert other.read_text() == "another program's"
     assert wine.registry()["DisplayVersion"] == "1.0"
