@@ -784,10 +784,6 @@
         <translation>Калібрування не пройдено, тому проєкт лишився без змін.</translation>
     </message>
     <message>
-        <source>The name “{name}” must end in .png, .pdf or .svg.</source>
-        <translation>Назва «{name}» має закінчуватися на .png, .pdf або .svg.</translation>
-    </message>
-    <message>
         <source>“{text}” must be a key and a value, as in body_diameter_mm=16.</source>
         <translation>«{text}» має складатися з ключа та значення, наприклад body_diameter_mm=16.</translation>
     </message>
@@ -2608,10 +2604,6 @@
         <translation>Відкриті сопла</translation>
     </message>
     <message>
-        <source>Total flow at the outlet of the meter under test, at design conditions</source>
-        <translation>Сумарна витрата на виході досліджуваного лічильника за розрахункових умов</translation>
-    </message>
-    <message>
         <source>Margin</source>
         <translation>Запас</translation>
     </message>
@@ -3581,7 +3573,7 @@
     </message>
     <message>
         <source>Made with</source>
-        <translation>Створено в</translation>
+        <translation>Переклад машинний. Створено в</translation>
     </message>
     <message>
         <source>General tolerances</source>
@@ -3673,11 +3665,11 @@
     </message>
     <message>
         <source>carbon dioxide</source>
-        <translation>діоксид вуглецю</translation>
+        <translation>вуглекислий газ</translation>
     </message>
     <message>
         <source>carbon monoxide</source>
-        <translation>монооксид вуглецю</translation>
+        <translation>чадний газ</translation>
     </message>
     <message>
         <source>hydrogen sulfide</source>
@@ -3737,7 +3729,7 @@
     </message>
     <message>
         <source>“{text}” cannot be read as part of a mixture. Write each gas and then its mole percentage, as in “methane 95; nitrogen 5”.</source>
-        <translation>«{text}» не вдається прочитати як компонент суміші. Запишіть кожен газ, а за ним — молярний відсоток, наприклад «CH4 95; N2 5».</translation>
+        <translation>«{text}» не вдається прочитати як компонент суміші. Запишіть кожен газ, а за ним — молярний відсоток, наприклад «метан 95; азот 5».</translation>
     </message>
     <message>
         <source>The mixture names {gas} twice.</source>
@@ -4048,10 +4040,6 @@
         <translation>Папка для файлів STEP і документів</translation>
     </message>
     <message>
-        <source>This design fails its checks and must not be built.</source>
-        <translation>Цей розрахунок не проходить перевірок; виготовляти за ним не можна.</translation>
-    </message>
-    <message>
         <source>Files written to {folder}: {count}.</source>
         <translation>Записано файлів у {folder}: {count}.</translation>
     </message>
@@ -4181,9 +4169,7 @@
 Designs critical nozzles and the gas meter proving rigs built from them. The refined discharge model and the calibration procedures follow Ya. V. Bezghachniuk&apos;s 2013 thesis.</source>
         <translation>Nozzle Designer {version}
 
-Розраховує критичні сопла та побудовані на них повірочні установки для лічильників газу. Уточнену модель витоку й методики калібрування взято з дисертації Я. В. Безгачнюка (2013).
-
-Український переклад є машинним.</translation>
+Розраховує критичні сопла та побудовані на них повірочні установки для лічильників газу. Уточнену модель витоку й методики калібрування взято з дисертації Я. В. Безгачнюка (2013).</translation>
     </message>
     <message>
         <source>About</source>
@@ -5927,7 +5913,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Choose a gas, or type any fluid of CoolProp, or a mixture in mole percent such as “methane 95; ethane 3; nitrogen 2”.</source>
-        <translation>Виберіть газ або введіть будь-яку речовину з CoolProp чи суміш у молярних відсотках, наприклад «CH4 95; C2H6 3; N2 2».</translation>
+        <translation>Виберіть газ або введіть будь-яку речовину з CoolProp чи суміш у молярних відсотках, наприклад «метан 95; етан 3; азот 2».</translation>
     </message>
     <message>
         <source>Gas, or a mixture such as CH4 95; N2 5</source>
@@ -7248,6 +7234,678 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>The Monte Carlo check was stopped.</source>
         <translation>Перевірку методом Монте-Карло зупинено.</translation>
+    </message>
+    <message>
+        <source>The limit of the error in counting, taken as triangular.</source>
+        <translation>Границя похибки лічби; розподіл трикутний.</translation>
+    </message>
+    <message>
+        <source>The test</source>
+        <translation>Повірка</translation>
+    </message>
+    <message>
+        <source>Planned test time</source>
+        <translation>Планова тривалість</translation>
+    </message>
+    <message>
+        <source>How long each point is tested.</source>
+        <translation>Тривалість вимірювання в кожній точці.</translation>
+    </message>
+    <message>
+        <source>Target U</source>
+        <translation>Цільова U</translation>
+    </message>
+    <message>
+        <source>The expanded uncertainty wanted for the meter&apos;s error.</source>
+        <translation>Бажана розширена невизначеність похибки лічильника.</translation>
+    </message>
+    <message>
+        <source>Meter&apos;s factor</source>
+        <translation>Коеф. перетворення</translation>
+    </message>
+    <message>
+        <source>Pulses, or steps of the index, per m³ of the meter under test.</source>
+        <translation>Імпульсів або поділок відлікового пристрою на 1 m³ досліджуваного лічильника.</translation>
+    </message>
+    <message>
+        <source>Meter&apos;s count, ± pulses</source>
+        <translation>Лічба лічильника, ± імп.</translation>
+    </message>
+    <message>
+        <source>The limit of the error in counting, taken as triangular. It is 0 if the meter&apos;s own pulses start and stop the test.</source>
+        <translation>Границя похибки лічби; розподіл трикутний. Дорівнює 0, якщо вимірювання запускають і зупиняють імпульси самого лічильника.</translation>
+    </message>
+    <message>
+        <source>U of a calibration</source>
+        <translation>U калібрування</translation>
+    </message>
+    <message>
+        <source>For each nozzle without a figure of its own; k = 2.</source>
+        <translation>Для кожного сопла без власного значення; k = 2.</translation>
+    </message>
+    <message>
+        <source>Correlation</source>
+        <translation>Кореляція</translation>
+    </message>
+    <message>
+        <source>Of two calibrations against one standard, from 0 to 1.</source>
+        <translation>Двох калібрувань за одним еталоном, від 0 до 1.</translation>
+    </message>
+    <message>
+        <source>U of kp</source>
+        <translation>U для kp</translation>
+    </message>
+    <message>
+        <source>As a share of the pressure coefficient; k = 2.</source>
+        <translation>Відносно коефіцієнта тиску; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of a design flow</source>
+        <translation>U розрахункової витрати</translation>
+    </message>
+    <message>
+        <source>Of the discharge model, in a run on a nozzle not yet calibrated; k = 2.</source>
+        <translation>Моделі витоку, у досліді з іще не відкаліброваним соплом; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of the barometer</source>
+        <translation>U барометра</translation>
+    </message>
+    <message>
+        <source>One serves the whole rig; k = 2.</source>
+        <translation>Один на всю установку; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of a pressure drop</source>
+        <translation>U перепаду тиску</translation>
+    </message>
+    <message>
+        <source>Of each gauge that reads against the room; k = 2.</source>
+        <translation>Кожного манометра, що вимірює відносно атмосфери; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of a thermometer</source>
+        <translation>U термометра</translation>
+    </message>
+    <message>
+        <source>Of each one; k = 2.</source>
+        <translation>Кожного; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of an unread temperature</source>
+        <translation>U невиміряної температури</translation>
+    </message>
+    <message>
+        <source>How far a place with no thermometer may differ from the meter; k = 2.</source>
+        <translation>Наскільки температура в місці без термометра може відрізнятися від температури лічильника; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of the hygrometer</source>
+        <translation>U гігрометра</translation>
+    </message>
+    <message>
+        <source>In relative humidity; k = 2.</source>
+        <translation>В одиницях відносної вологості; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of start and stop</source>
+        <translation>U пуску та зупинення</translation>
+    </message>
+    <message>
+        <source>Of the time between them; k = 2.</source>
+        <translation>Часу між ними; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of the clock&apos;s rate</source>
+        <translation>U ходу годинника</translation>
+    </message>
+    <message>
+        <source>As a share of the time; k = 2.</source>
+        <translation>Відносно часу; k = 2.</translation>
+    </message>
+    <message>
+        <source>U of the reference meter</source>
+        <translation>U еталонного лічильника</translation>
+    </message>
+    <message>
+        <source>Of its factor, with the residual of its curve; k = 2.</source>
+        <translation>Його коефіцієнта перетворення разом із залишком кривої; k = 2.</translation>
+    </message>
+    <message>
+        <source>Reference factor</source>
+        <translation>Коефіцієнт еталона</translation>
+    </message>
+    <message>
+        <source>Its pulses per m³.</source>
+        <translation>Його імпульсів на 1 m³.</translation>
+    </message>
+    <message>
+        <source>Reference count, ± pulses</source>
+        <translation>Лічба еталона, ± імп.</translation>
+    </message>
+    <message>
+        <source>assumed</source>
+        <translation>припущено</translation>
+    </message>
+    <message>
+        <source>given</source>
+        <translation>задано</translation>
+    </message>
+    <message>
+        <source>U of an unmeasured throat</source>
+        <translation>U невиміряної горловини</translation>
+    </message>
+    <message>
+        <source>one for all</source>
+        <translation>один спільний</translation>
+    </message>
+    <message>
+        <source>one at each place</source>
+        <translation>окремий у кожному місці</translation>
+    </message>
+    <message>
+        <source>Each U is an expanded uncertainty with k = 2</source>
+        <translation>Кожна U — розширена невизначеність за k = 2</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Джерело</translation>
+    </message>
+    <message>
+        <source>Replace what is assumed by your own figure</source>
+        <translation>Замініть припущення власними значеннями</translation>
+    </message>
+    <message>
+        <source>Key</source>
+        <translation>Ключ</translation>
+    </message>
+    <message>
+        <source>Its name under [rig.uncertainty] in the project file</source>
+        <translation>Назва в розділі [rig.uncertainty] файлу проєкту</translation>
+    </message>
+    <message>
+        <source>What the uncertainty rests on</source>
+        <translation>На чому ґрунтується невизначеність</translation>
+    </message>
+    <message>
+        <source>Volume flow at the outlet of the meter under test, at design conditions</source>
+        <translation>Об&apos;ємна витрата на виході досліджуваного лічильника за розрахункових умов</translation>
+    </message>
+    <message>
+        <source>Actual flows</source>
+        <translation>Робочі витрати</translation>
+    </message>
+    <message>
+        <source>U, rig</source>
+        <translation>U установки</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty (k = 2) of the volume that the rig measures</source>
+        <translation>Розширена невизначеність (k = 2) об&apos;єму, який вимірює установка</translation>
+    </message>
+    <message>
+        <source>U, test</source>
+        <translation>U повірки</translation>
+    </message>
+    <message>
+        <source>That of the meter&apos;s error after a test of {time}, with the meter&apos;s own pulses</source>
+        <translation>Невизначеність похибки лічильника за тривалості {time}, з урахуванням його імпульсів</translation>
+    </message>
+    <message>
+        <source>Least U</source>
+        <translation>Найменша U</translation>
+    </message>
+    <message>
+        <source>What is left however long the test lasts</source>
+        <translation>Те, що лишається за будь-якої тривалості</translation>
+    </message>
+    <message>
+        <source>Time needed</source>
+        <translation>Потрібний час</translation>
+    </message>
+    <message>
+        <source>The shortest test that brings U down to {target}</source>
+        <translation>Найменша тривалість, що знижує U до {target}</translation>
+    </message>
+    <message>
+        <source>What dominates</source>
+        <translation>Що переважає</translation>
+    </message>
+    <message>
+        <source>The input with the largest share of the variance, and that share</source>
+        <translation>Вхідна величина з найбільшою часткою дисперсії та ця частка</translation>
+    </message>
+    <message>
+        <source>none is enough</source>
+        <translation>недосяжно</translation>
+    </message>
+    <message>
+        <source>Uncertainty at each test point</source>
+        <translation>Невизначеність у точках повірки</translation>
+    </message>
+    <message>
+        <source>{name} ({share})</source>
+        <translation>{name} ({share})</translation>
+    </message>
+    <message>
+        <source>No air runs forward at any test point, so there is no uncertainty to state.</source>
+        <translation>У жодній точці повірки немає прямого потоку, тому невизначеність не наведено.</translation>
+    </message>
+    <message>
+        <source>The rig&apos;s expanded uncertainty is {span} (k = 2), at the design conditions.</source>
+        <translation>Розширена невизначеність установки за розрахункових умов — {span} (k = 2).</translation>
+    </message>
+    <message>
+        <source>No uncertainty holds at a point that fails its checks.</source>
+        <translation>У точці, що не проходить перевірок, невизначеність не чинна.</translation>
+    </message>
+    <message>
+        <source>A test of {time} reaches the target of {target} at every point.</source>
+        <translation>Тривалість {time} забезпечує цільові {target} в усіх точках.</translation>
+    </message>
+    <message>
+        <source>At {slow} of {points} points the target of {target} needs a test longer than {time}: up to {longest}, or finer pulses.</source>
+        <translation>У частині точок ({slow} з {points}) для цільових {target} потрібна тривалість понад {time}: до {longest}, або дрібніші імпульси.</translation>
+    </message>
+    <message>
+        <source>At {never} of {points} points no test time reaches the target of {target}: the calibrations and instruments alone give up to {least}.</source>
+        <translation>У частині точок ({never} з {points}) цільові {target} недосяжні за жодної тривалості: самі калібрування та прилади дають до {least}.</translation>
+    </message>
+    <message>
+        <source>These figures hold only once the new nozzles have been calibrated.</source>
+        <translation>Ці значення чинні лише після калібрування нових сопел.</translation>
+    </message>
+    <message>
+        <source>Actual flow of dry air at 100 kPa and 20 °C</source>
+        <translation>Робоча витрата сухого повітря за 100 kPa і 20 °C</translation>
+    </message>
+    <message>
+        <source>Relative change of that flow with the inlet pressure</source>
+        <translation>Відносна зміна цієї витрати з тиском на вході</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty of that flow (k = 2)</source>
+        <translation>Розширена невизначеність цієї витрати (k = 2)</translation>
+    </message>
+    <message>
+        <source>Calibrations against one standard, or an unnamed one, are correlated</source>
+        <translation>Калібрування за одним або неназваним еталоном корельовані</translation>
+    </message>
+    <message>
+        <source>calibrated</source>
+        <translation>відкалібровано</translation>
+    </message>
+    <message>
+        <source>measured flow, assumed U</source>
+        <translation>витрату виміряно, U припущено</translation>
+    </message>
+    <message>
+        <source>calculated flow, assumed U</source>
+        <translation>витрату обчислено, U припущено</translation>
+    </message>
+    <message>
+        <source>Nozzle calibrations</source>
+        <translation>Калібрування сопел</translation>
+    </message>
+    <message>
+        <source>The meter&apos;s reading less the true volume, over the true volume</source>
+        <translation>Різниця між показом лічильника та дійсним об&apos;ємом, поділена на дійсний об&apos;єм</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty of the error</source>
+        <translation>Розширена невизначеність похибки</translation>
+    </message>
+    <message>
+        <source>Through the meter under test, at its own pressure and temperature</source>
+        <translation>Через досліджуваний лічильник, за його тиску й температури</translation>
+    </message>
+    <message>
+        <source>WARNING</source>
+        <translation>УВАГА</translation>
+    </message>
+    <message>
+        <source>Test runs</source>
+        <translation>Досліди повірки</translation>
+    </message>
+    <message>
+        <source>Error of {point} in run {name}: {result}.</source>
+        <translation>Похибка для {point} у досліді {name}: {result}.</translation>
+    </message>
+    <message>
+        <source>Propagated after the GUM through the rig equation of Ya. V. Bezghachniuk (2013). The meter&apos;s own repeatability, leaks and the drift of calibrations are left out.</source>
+        <translation>Обчислено згідно з GUM за рівнянням установки Я. В. Безгачнюка (2013). Повторюваність самого лічильника, негерметичність і дрейф калібрувань не враховано.</translation>
+    </message>
+    <message>
+        <source>Test uncertainty</source>
+        <translation>Невизначеність повірки</translation>
+    </message>
+    <message>
+        <source>The uncertainty at each point, and a meter&apos;s error from real runs.</source>
+        <translation>Невизначеність у кожній точці та похибка лічильника за реальними дослідами.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Діаграма</translation>
+    </message>
+    <message>
+        <source>This needs a rig. Choose meters under Requirements, and wait for the design.</source>
+        <translation>Потрібна установка. Виберіть лічильники на сторінці «Вимоги» й дочекайтеся розрахунку.</translation>
+    </message>
+    <message>
+        <source>The inputs at {point}</source>
+        <translation>Вхідні величини для {point}</translation>
+    </message>
+    <message>
+        <source>assumed {value}</source>
+        <translation>припущено {value}</translation>
+    </message>
+    <message>
+        <source>Its error is then the same at the meter, the nozzles and the reference meter.</source>
+        <translation>Тоді його похибка однакова на лічильнику, соплах та еталонному лічильнику.</translation>
+    </message>
+    <message>
+        <source>One thermometer for all</source>
+        <translation>Один спільний термометр</translation>
+    </message>
+    <message>
+        <source>The standard that it was calibrated against. Unnamed, it is taken to be the nozzles&apos;.</source>
+        <translation>Еталон, за яким його відкалібровано. Якщо не названо, вважається тим самим, що й для сопел.</translation>
+    </message>
+    <message>
+        <source>Copy these from each nozzle&apos;s certificate. New nozzles take theirs from what is recorded of them as built.</source>
+        <translation>Перепишіть ці дані із сертифіката кожного сопла. Для нових сопел їх узято із записів фактичного виконання.</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty of that flow.</source>
+        <translation>Розширена невизначеність цієї витрати.</translation>
+    </message>
+    <message>
+        <source>Its coverage factor; 2 if empty.</source>
+        <translation>Її коефіцієнт охоплення; якщо не задано — 2.</translation>
+    </message>
+    <message>
+        <source>The pressure coefficient; the model&apos;s if empty.</source>
+        <translation>Коефіцієнт тиску; якщо не задано — за моделлю.</translation>
+    </message>
+    <message>
+        <source>U rests on the figures under “Test points”. Those left empty are assumed.</source>
+        <translation>U ґрунтується на значеннях із вкладки «Точки повірки». Незадані значення припущено.</translation>
+    </message>
+    <message>
+        <source>The runs are evaluated on the rig of the open project.</source>
+        <translation>Досліди опрацьовуються для установки відкритого проєкту.</translation>
+    </message>
+    <message>
+        <source>One row for each run. Each field of “One run” names its column in its tooltip.</source>
+        <translation>По одному рядку на дослід. Назви стовпців наведено в підказках полів вкладки «Один дослід».</translation>
+    </message>
+    <message>
+        <source>Type the readings of a run, or load the example.</source>
+        <translation>Введіть покази досліду або завантажте приклад.</translation>
+    </message>
+    <message>
+        <source>In a table: {column}</source>
+        <translation>У таблиці: {column}</translation>
+    </message>
+    <message>
+        <source>Pressure drop</source>
+        <translation>Перепад тиску</translation>
+    </message>
+    <message>
+        <source>How far the pressure here is below the barometer&apos;s.</source>
+        <translation>Наскільки тиск тут нижчий за барометричний.</translation>
+    </message>
+    <message>
+        <source>If empty, that at the meter under test.</source>
+        <translation>Якщо не задано — як на досліджуваному лічильнику.</translation>
+    </message>
+    <message>
+        <source>Pulses</source>
+        <translation>Імпульси</translation>
+    </message>
+    <message>
+        <source>Counted during the run.</source>
+        <translation>Полічені за час досліду.</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Коефіцієнт</translation>
+    </message>
+    <message>
+        <source>Pulses per m³. If empty, the one given under “Test points”.</source>
+        <translation>Імпульсів на 1 m³. Якщо не задано — значення з вкладки «Точки повірки».</translation>
+    </message>
+    <message>
+        <source>Its size, as in the valve table.</source>
+        <translation>Його типорозмір, як у таблиці клапанів.</translation>
+    </message>
+    <message>
+        <source>Its name, as in the valve table, or its flow.</source>
+        <translation>Її назва, як у таблиці клапанів, або витрата.</translation>
+    </message>
+    <message>
+        <source>How long the run lasted.</source>
+        <translation>Тривалість досліду.</translation>
+    </message>
+    <message>
+        <source>Barometer</source>
+        <translation>Барометр</translation>
+    </message>
+    <message>
+        <source>The relative humidity in the room.</source>
+        <translation>Відносна вологість у приміщенні.</translation>
+    </message>
+    <message>
+        <source>Of the air at the meter under test.</source>
+        <translation>Повітря на досліджуваному лічильнику.</translation>
+    </message>
+    <message>
+        <source>Volume</source>
+        <translation>Об&apos;єм</translation>
+    </message>
+    <message>
+        <source>What the meter counted. Or give its pulses.</source>
+        <translation>Об&apos;єм за лічильником. Або задайте його імпульси.</translation>
+    </message>
+    <message>
+        <source>If empty, the meter is at the room&apos;s pressure.</source>
+        <translation>Якщо не задано, тиск на лічильнику атмосферний.</translation>
+    </message>
+    <message>
+        <source>Such as N2+N5, or - for none. If empty, as in the valve table.</source>
+        <translation>Наприклад, N2+N5, або -, якщо жодного. Якщо не задано — як у таблиці клапанів.</translation>
+    </message>
+    <message>
+        <source>Test points</source>
+        <translation>Точки повірки</translation>
+    </message>
+    <message>
+        <source>One run</source>
+        <translation>Один дослід</translation>
+    </message>
+    <message>
+        <source>Table of runs</source>
+        <translation>Таблиця дослідів</translation>
+    </message>
+    <message>
+        <source>The uncertainty of a test is worked out only for room air, from 50 to 130 kPa and from −10 to 50 °C.</source>
+        <translation>Невизначеність повірки обчислюється лише для атмосферного повітря, від 50 до 130 kPa і від −10 до 50 °C.</translation>
+    </message>
+    <message>
+        <source>Run {names}: {message}</source>
+        <translation>Дослід {names}: {message}</translation>
+    </message>
+    <message>
+        <source>There are {count} runs. The limit is {limit}.</source>
+        <translation>Дослідів: {count}. Дозволено щонайбільше {limit}.</translation>
+    </message>
+    <message>
+        <source>The evaluation was stopped.</source>
+        <translation>Опрацювання зупинено.</translation>
+    </message>
+    <message>
+        <source>Evaluating the runs</source>
+        <translation>Опрацювання дослідів</translation>
+    </message>
+    <message>
+        <source>The value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>No nozzle is open and the reference meter gave no pulses.</source>
+        <translation>Жодного сопла не відкрито, а еталонний лічильник не дав імпульсів.</translation>
+    </message>
+    <message>
+        <source>A nozzle is open.</source>
+        <translation>Відкрито сопло.</translation>
+    </message>
+    <message>
+        <source>The rig does not test a meter “{name}”.</source>
+        <translation>Установка не повіряє лічильника «{name}».</translation>
+    </message>
+    <message>
+        <source>There is no test point “{name}”.</source>
+        <translation>Точки повірки «{name}» немає.</translation>
+    </message>
+    <message>
+        <source>This could be any of {points}. Name the meter, and the point or its flow.</source>
+        <translation>Це може бути будь-яка з точок: {points}. Укажіть лічильник і точку або її витрату.</translation>
+    </message>
+    <message>
+        <source>There is no nozzle “{name}”.</source>
+        <translation>Сопла «{name}» немає.</translation>
+    </message>
+    <message>
+        <source>The nozzle {name} is named twice.</source>
+        <translation>Сопло {name} зазначено двічі.</translation>
+    </message>
+    <message>
+        <source>Give either the volume or the pulses of the meter under test.</source>
+        <translation>Задайте або об&apos;єм, або імпульси досліджуваного лічильника.</translation>
+    </message>
+    <message>
+        <source>This point uses the reference meter.</source>
+        <translation>У цій точці задіяно еталонний лічильник.</translation>
+    </message>
+    <message>
+        <source>This rig has no reference meter.</source>
+        <translation>Ця установка не має еталонного лічильника.</translation>
+    </message>
+    <message>
+        <source>The reference meter gave pulses.</source>
+        <translation>Еталонний лічильник дав імпульси.</translation>
+    </message>
+    <message>
+        <source>Pulses need the meter&apos;s factor. Give it here, or in the project as {key}.</source>
+        <translation>Для імпульсів потрібен коефіцієнт перетворення лічильника. Задайте його тут або в проєкті як {key}.</translation>
+    </message>
+    <message>
+        <source>The value is missing. {reason}</source>
+        <translation>Немає значення. {reason}</translation>
+    </message>
+    <message>
+        <source>Meter&apos;s pulses</source>
+        <translation>Імпульси лічильника</translation>
+    </message>
+    <message>
+        <source>Error of the meter under test</source>
+        <translation>Похибка досліджуваного лічильника</translation>
+    </message>
+    <message>
+        <source>Thermometer</source>
+        <translation>Термометр</translation>
+    </message>
+    <message>
+        <source>Pressure drop at the meter</source>
+        <translation>Перепад тиску на лічильнику</translation>
+    </message>
+    <message>
+        <source>{temperature}, less that at the meter</source>
+        <translation>{temperature} мінус температура на лічильнику</translation>
+    </message>
+    <message>
+        <source>the reference meter</source>
+        <translation>еталонного лічильника</translation>
+    </message>
+    <message>
+        <source>Pressure drop at the reference meter</source>
+        <translation>Перепад тиску на еталонному лічильнику</translation>
+    </message>
+    <message>
+        <source>Temperature at the reference meter</source>
+        <translation>Температура на еталонному лічильнику</translation>
+    </message>
+    <message>
+        <source>Reference meter&apos;s pulses</source>
+        <translation>Імпульси еталонного лічильника</translation>
+    </message>
+    <message>
+        <source>Pressure drop at the nozzles</source>
+        <translation>Перепад тиску на соплах</translation>
+    </message>
+    <message>
+        <source>Temperature at the nozzles</source>
+        <translation>Температура на соплах</translation>
+    </message>
+    <message>
+        <source>Pressure coefficients kp</source>
+        <translation>Коефіцієнти тиску kp</translation>
+    </message>
+    <message>
+        <source>Change of C with temperature</source>
+        <translation>Зміна C з температурою</translation>
+    </message>
+    <message>
+        <source>Start and stop</source>
+        <translation>Пуск і зупинення</translation>
+    </message>
+    <message>
+        <source>Clock rate</source>
+        <translation>Хід годинника</translation>
+    </message>
+    <message>
+        <source>Calibration of {names}, own part</source>
+        <translation>Калібрування {names}, власна частина</translation>
+    </message>
+    <message>
+        <source>Calibration of {names}</source>
+        <translation>Калібрування {names}</translation>
+    </message>
+    <message>
+        <source>Calibrations: {reference}</source>
+        <translation>Калібрування: {reference}</translation>
+    </message>
+    <message>
+        <source>Calibrations, shared</source>
+        <translation>Калібрування, спільна частина</translation>
+    </message>
+    <message>
+        <source>NOT CALIBRATED: the flow of {names} is only calculated. The result is not traceable, and must not be used to certify a meter.</source>
+        <translation>НЕ ВІДКАЛІБРОВАНО: витрату {names} лише обчислено. Результат не є простежуваним, і засвідчувати за ним придатність лічильника не можна.</translation>
+    </message>
+    <message>
+        <source>OUTSIDE THE WINDOW: the flow is {flow}, and {point} must be tested between {low} and {high}.</source>
+        <translation>ПОЗА ВІКНОМ: витрата становить {flow}, а {point} слід повіряти між {low} і {high}.</translation>
+    </message>
+    <message>
+        <source>OUTSIDE THE REFERENCE METER&apos;S RANGE: it passed {flow}, and its factor holds from {low} to {high}.</source>
+        <translation>ПОЗА ДІАПАЗОНОМ ЕТАЛОННОГО ЛІЧИЛЬНИКА: витрата через нього — {flow}, а його коефіцієнт перетворення чинний від {low} до {high}.</translation>
+    </message>
+    <message>
+        <source>The inlet pressure of {pressure} is more than {reach} from the one at which the flow of {names} is given. Check that the calibration covers it.</source>
+        <translation>Тиск на вході {pressure} більш ніж на {reach} відрізняється від тиску, для якого задано витрату {names}. Перевірте, чи охоплює його калібрування.</translation>
+    </message>
+    <message>
+        <source>This point fails in the design. {reason}</source>
+        <translation>Ця точка не проходить перевірок у розрахунку. {reason}</translation>
+    </message>
+    <message>
+        <source>An error of {error} is more than a working meter shows. Check the readings, their units and the open nozzles.</source>
+        <translation>Похибка {error} більша, ніж буває у справного лічильника. Перевірте покази, їхні одиниці та відкриті сопла.</translation>
+    </message>
+    <message>
+        <source>The Ukrainian translation is machine-made.</source>
+        <translation>Український переклад є машинним.</translation>
     </message>
 </context>
 </TS>

@@ -12,7 +12,7 @@ from reportlab.platypus import BaseDocTemplate, Flowable, Frame, PageTemplate
 from designer.export.pdf import styles
 from designer.export.pdf.fonts import BOLD, EMBEDDING, REGULAR, shortened, text_width
 from designer.export.pdf.text import Story
-from designer.language import tr
+from designer.language import ENGLISH, current_language, tr
 from designer.version import __version__
 
 # Text-safe streams are larger, and slow to encode.
@@ -42,6 +42,13 @@ def build_pdf(
     with EMBEDDING:
         _Document(stream, letterhead, checkpoint).build(list(story), canvasmaker=_CountingCanvas)
     return stream.getvalue()
+
+
+def _footer() -> str:
+    parts = [PRODUCT, date.today().isoformat()]
+    if current_language() != ENGLISH:
+        parts.append(tr("The Ukrainian translation is machine-made."))
+    return " · ".join(parts)
 
 
 class _CountingCanvas(Canvas):  # type: ignore[misc]
@@ -97,7 +104,7 @@ class _Document(BaseDocTemplate):  # type: ignore[misc]
         canvas.setFont(REGULAR, _SMALL)
         canvas.setFillColor(styles.MUTED)
         canvas.drawRightString(right, top, shortened(head.subject, REGULAR, _SMALL, room))
-        canvas.drawString(left, _FOOTER_RISE, f"{PRODUCT} · {date.today().isoformat()}")
+        canvas.drawString(left, _FOOTER_RISE, _footer())
         canvas.setStrokeColor(styles.RULE)
         canvas.setLineWidth(0.4)
         for level in (top - 5, _FOOTER_RISE + 10):
