@@ -34,6 +34,8 @@ if TYPE_CHECKING:
     from designer.project.design import design
     from designer.project.measurements import record_calibration, record_measurement
     from designer.project.model import Project, load_project, save_project
+    from designer.project.rig_uncertainty import rig_uncertainty
+    from designer.project.verification import verify_run, verify_runs
     from designer.rig.crossflow import Loss, Network, check_crossflow
 
 # Loaded on first use, so that the window can open before numpy has.
@@ -56,6 +58,8 @@ _HOMES = {
     "project.design": ("design",),
     "project.measurements": ("record_calibration", "record_measurement"),
     "project.model": ("Project", "load_project", "save_project"),
+    "project.rig_uncertainty": ("rig_uncertainty",),
+    "project.verification": ("verify_run", "verify_runs"),
     "rig.crossflow": ("Loss", "Network", "check_crossflow"),
 }
 
@@ -99,8 +103,11 @@ __all__ = [
     "rate",
     "record_calibration",
     "record_measurement",
+    "rig_uncertainty",
     "save_project",
     "size",
+    "verify_run",
+    "verify_runs",
 ]
 
 

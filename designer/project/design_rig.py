@@ -11,11 +11,11 @@ from designer.progress import Monitor
 from designer.project.catalogue import load_catalogue
 from designer.project.design_nozzles import design_nozzles
 from designer.project.model import Project
-from designer.project.recent_sets import recent_or_new_set
 from designer.project.result import DesignedNozzle, RigDesign
 from designer.project.rig_tables import MeterRequirements
 from designer.quantities import FLOW
 from designer.rig.binary import binary_set
+from designer.rig.choice import choose_set
 from designer.rig.nozzles import (
     MeasuredNozzle,
     equivalent_throat,
@@ -40,7 +40,7 @@ def design_rig(project: Project, monitor: Monitor) -> tuple[tuple[DesignedNozzle
     # The project's model and shape describe the new nozzles, not those made by others.
     usual = replace(room, model=AUTO, shape=Toroidal())
     owned = [measured_in_room(nozzle, usual) for nozzle in measured]
-    chosen = recent_or_new_set(points, bench, owned, monitor, project.rig.effort)
+    chosen = choose_set(points, bench, owned, monitor, project.rig.effort)
 
     names = unused_names("N", [nozzle.name for nozzle in owned])
     new = tuple(replace(n, name=next(names)) for n in design_nozzles(project, chosen.new_flows))

@@ -11,7 +11,8 @@ from designer.rig.bench import Bench
 from designer.rig.demands import Demand, nozzle_demands
 from designer.rig.drift import DriftTable, narrowed, swing_of
 from designer.rig.nozzles import RigNozzle
-from designer.rig.optimiser import NozzleSet, fewest_possible, reachable, smallest_set
+from designer.rig.optimiser import NozzleSet, fewest_possible, reachable
+from designer.rig.optimiser.remembered import remembered_set
 from designer.rig.requirements import FlowPoint
 from designer.rig.windows import Window
 
@@ -89,7 +90,7 @@ def _search(
     limits, owned_flows = bench.limits, [nozzle.flow for nozzle in owned]
     windows = [narrowed(each.window, drifts.usual_swing(each.window)) for each in demands]
     for _ in range(_MOST_ROUNDS):
-        found = smallest_set(windows, limits, owned_flows, monitor, effort)
+        found = remembered_set(windows, limits, owned_flows, monitor, effort)
         totals = _totals(found, owned, bench)
         missed = [
             index

@@ -1,7 +1,6 @@
 """Real shops: owned nozzles, own meters and points, the room's range, and hybrid benches."""
 
 import itertools
-from collections import deque
 from dataclasses import replace
 
 import numpy as np
@@ -10,11 +9,11 @@ import pytest
 from designer import KPA, M3_H, Conditions, InputError, NoSetError, Project, design, rate, size
 from designer.nozzle.discharge import refined
 from designer.progress import Monitor
-from designer.project import recent_sets
 from designer.project.model import load_project, save_project
 from designer.rig import choice
 from designer.rig.drift import DriftTable
 from designer.rig.nozzles import in_room
+from designer.rig.optimiser import remembered
 from designer.rig.valves import valve_table
 from designer.rig.windows import Window
 
@@ -27,7 +26,7 @@ REFERENCE = {"min_flow_m3_h": 4, "max_flow_m3_h": 40, "loss_kpa": 0.3, "blower_v
 
 @pytest.fixture(autouse=True)
 def _no_earlier_searches(monkeypatch):
-    monkeypatch.setattr(recent_sets, "_RECENT", deque())
+    monkeypatch.setattr(remembered, "_found", {})
 
 
 def designed(meters="", points=(), conditions=None, monitor=Monitor(), **rig):  # noqa: B008
@@ -328,7 +327,7 @@ def test_the_sample_with_every_key_opens_whole_and_saves_again(data, tmp_path):
     assert list(asked.own_points[0].model_dump().values()) == ["Leak", 0.3, 2, 4, "G4"]
     assert list(rig.room.model_dump().values()) == [18, 22, 98, 102, 30, 70]
     second = ["Сопло 7", 8.1, 98.5, 21, 45, 0.81, 20]
-    assert list(rig.owned_nozzles[1].model_dump().values()) == second
+    assert list(rig.owned_nozzles[1].model_dump(exclude_unset=True).values()) == second
     assert (rig.effort, rig.pump_efficiency_percent) == (2, 55)
     assert rig.reference_meter.prefer == "reference"
     save_project(project, tmp_path / "copy.toml")

@@ -1,7 +1,6 @@
 """Tolerances, checked by rating throats at their limits."""
 
 import math
-from collections import deque
 
 import numpy as np
 import pytest
@@ -12,7 +11,7 @@ from designer import InputError, Project, design, rate
 from designer.export.results.tolerances import tolerance_cautions
 from designer.export.shop.throat_limits import throat_limits
 from designer.progress import Monitor
-from designer.project import recent_sets
+from designer.rig.optimiser import remembered
 from designer.rig.slack import shares_alone, shares_together
 
 UM = 1e-6
@@ -128,9 +127,9 @@ def test_settings_that_cannot_hold_are_named():
 
 
 def test_only_a_change_to_the_search_repeats_it(monkeypatch):
-    searches, search = [], recent_sets.choose_set
-    monkeypatch.setattr(recent_sets, "_RECENT", deque())
-    monkeypatch.setattr(recent_sets, "choose_set", lambda *a: searches.append(a) or search(*a))
+    searches, search = [], remembered.smallest_set
+    monkeypatch.setattr(remembered, "_found", {})
+    monkeypatch.setattr(remembered, "smallest_set", lambda *a: searches.append(a) or search(*a))
     for_g4(Monitor(cancelled=lambda: True))
     first = for_g4()
     assert len(searches) == 2

@@ -143,8 +143,9 @@ def comparison_table(design: Design) -> TextTable:
     )
     rig, sets = design.rig, []
     if rig and rig.binary:
+        designed = rig.designed_settings or rig.settings
         sets = [
-            (tr("This design"), [nozzle.flow for nozzle in design.nozzles], rig.settings),
+            (tr("This design"), [nozzle.flow for nozzle in design.nozzles], designed),
             (tr("Binary: 1, 2, 4, …"), list(rig.binary.flows), rig.binary.settings),
         ]
     rows = tuple(

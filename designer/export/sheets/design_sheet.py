@@ -9,6 +9,7 @@ from designer.export.sheets import (
     nozzle_sections,
     overview_sections,
     rig_sections,
+    schematic_section,
     uncertainty_sections,
 )
 from designer.language import tr
@@ -23,6 +24,7 @@ SECTIONS: tuple[Callable[[Design], Story], ...] = (
     rig_sections.owned_nozzles,
     rig_sections.comparison,
     nozzle_sections.discharge_model,
+    schematic_section.schematic,
     rig_sections.valves,
     rig_sections.windows,
     rig_sections.pressures,
