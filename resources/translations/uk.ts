@@ -717,7 +717,7 @@
     </message>
     <message>
         <source>Total flow against the throats&apos; rating</source>
-        <translation>Сумарна витрата проти розрахункової</translation>
+        <translation>Сумарна витрата проти очікуваної для горловин</translation>
     </message>
     <message>
         <source>The total flow is {total}; it must be above the known nozzle&apos;s {known}.</source>
@@ -2465,7 +2465,7 @@
     </message>
     <message>
         <source>not checkable</source>
-        <translation>не перевірити</translation>
+        <translation>не перевірено</translation>
     </message>
     <message>
         <source>Rule</source>
@@ -2621,7 +2621,7 @@
     </message>
     <message>
         <source>FAILS</source>
-        <translation>ЗБІЙ</translation>
+        <translation>НЕ НОРМА</translation>
     </message>
     <message>
         <source>ok</source>
@@ -2737,7 +2737,7 @@
     </message>
     <message>
         <source>Binary: 1, 2, 4, …</source>
-        <translation>Двійковий: 1, 2, 4, …</translation>
+        <translation>Двійковий: 1, 2, 4…</translation>
     </message>
     <message>
         <source>{part} of {whole}</source>
@@ -3525,7 +3525,7 @@
     </message>
     <message>
         <source>Plan of calibration transfers</source>
-        <translation>План передавання одиниці</translation>
+        <translation>План передавання одиниці калібруванням</translation>
     </message>
     <message>
         <source>Some nozzles are not reached.</source>
@@ -3565,7 +3565,7 @@
     </message>
     <message>
         <source>The flow is the calculated actual flow at the inlet ({gas}, {pressure} absolute, {temperature}, humidity {humidity}). Measure the throat on three chords, and calibrate the nozzle.</source>
-        <translation>Витрата — розрахункова робоча на вході ({gas}, {pressure} абс., {temperature}, вологість {humidity}). Горловину виміряти по трьох хордах, сопло відкалібрувати.</translation>
+        <translation>Витрата — розрахункова робоча на вході ({gas}, {pressure} абс., {temperature}, вологість {humidity}). Горловину виміряти по трьох хордах, сопло відкалібрувати. Український переклад є машинним.</translation>
     </message>
     <message>
         <source>Drawn by</source>
@@ -3573,7 +3573,7 @@
     </message>
     <message>
         <source>Made with</source>
-        <translation>Переклад машинний. Створено в</translation>
+        <translation>Створено в</translation>
     </message>
     <message>
         <source>General tolerances</source>
@@ -4241,7 +4241,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Calibration, which outranks the throat</source>
-        <translation>Калібрування (має перевагу)</translation>
+        <translation>Калібрування (важливіше за горловину)</translation>
     </message>
     <message>
         <source>The flow of dry air at 20 °C and 100 kPa.</source>
@@ -5229,11 +5229,11 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Flow to throat</source>
-        <translation>За витратою</translation>
+        <translation>Знайти горловину</translation>
     </message>
     <message>
         <source>Throat to flow</source>
-        <translation>За горловиною</translation>
+        <translation>Знайти витрату</translation>
     </message>
     <message>
         <source>Type a flow or a throat diameter. A unit may follow it, as in 16 L/h.</source>
@@ -6289,7 +6289,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>An inlet radius of {radius} throat diameters cannot reach an inlet diameter of {diameter}. Make the inlet diameter {widest} or less, or the radius larger.</source>
-        <translation>З радіусом входу {radius} d неможливо отримати діаметр входу {diameter} d. Задайте діаметр входу не більший за {widest} або збільште радіус.</translation>
+        <translation>З радіусом входу {radius} неможливо отримати діаметр входу {diameter} (обидва в діаметрах горловини). Задайте діаметр входу не більший за {widest} або збільште радіус.</translation>
     </message>
     <message>
         <source>Toroidal</source>
@@ -7865,7 +7865,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Calibration of {names}, own part</source>
-        <translation>Калібрування {names}, власна частина</translation>
+        <translation>Калібрування {names}, власне</translation>
     </message>
     <message>
         <source>Calibration of {names}</source>
@@ -7877,7 +7877,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Calibrations, shared</source>
-        <translation>Калібрування, спільна частина</translation>
+        <translation>Калібрування, спільне</translation>
     </message>
     <message>
         <source>NOT CALIBRATED: the flow of {names} is only calculated. The result is not traceable, and must not be used to certify a meter.</source>
