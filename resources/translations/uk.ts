@@ -5229,11 +5229,11 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>Flow to throat</source>
-        <translation>Знайти горловину</translation>
+        <translation>Витрата → горловина</translation>
     </message>
     <message>
         <source>Throat to flow</source>
-        <translation>Знайти витрату</translation>
+        <translation>Горловина → витрата</translation>
     </message>
     <message>
         <source>Type a flow or a throat diameter. A unit may follow it, as in 16 L/h.</source>
@@ -7597,7 +7597,7 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>assumed {value}</source>
-        <translation>припущено {value}</translation>
+        <translation>прип. {value}</translation>
     </message>
     <message>
         <source>Its error is then the same at the meter, the nozzles and the reference meter.</source>
