@@ -11,8 +11,8 @@ from installer.common import HERE, BuildError, run
 
 def find_makensis() -> str:
     usual = Path(os.environ.get("PROGRAMFILES(X86)", ""), "NSIS", "makensis.exe")
-    if found := shutil.which("makensis") or shutil.which(usual):
-        return str(found)
+    if found := shutil.which("makensis") or shutil.which(str(usual)):
+        return found
     raise BuildError(
         "NSIS 3.08 or later is needed: `apt-get install nsis` or `choco install nsis`."
     )

@@ -31,7 +31,7 @@ def test_a_fault_fails_its_own_check_and_the_report_goes_on(cli, faulty, monkeyp
     outcome = cli("self-test", "--json")
     crash, wrong, at_exit, vanish, fine = outcome.json["checks"]
     assert (outcome.status, outcome.json["passed"], len(outcome.json["failures"])) == (1, False, 4)
-    assert "crashed" in crash["finding"]
+    assert crash["finding"].startswith(("crashed with", "ended with status 3"))
     assert wrong["finding"] == "ImportError: DLL load failed: немає"
     assert "Traceback" in wrong["log"]
     assert (at_exit["passed"], vanish["passed"], fine["passed"]) == (False, False, True)
