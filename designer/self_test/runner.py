@@ -71,7 +71,7 @@ def _python() -> str:
 
 
 def _environment(scratch: Path) -> dict[str, str]:
-    search = [str(_PACKAGE_HOME), *filter(None, [os.environ.get("PYTHONPATH")])]
+    search = [*filter(None, [os.environ.get("PYTHONPATH")]), str(_PACKAGE_HOME)]
     return {
         **os.environ,
         "PYTHONPATH": os.pathsep.join(search),

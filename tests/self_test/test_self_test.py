@@ -1,8 +1,10 @@
+import os
 import pkgutil
 from pathlib import Path
 
 import pytest
 
+import designer
 from designer.cli.commands import self_test
 from designer.self_test.catalogue import CHECKS, Check
 from designer.self_test.runner import run_check
@@ -48,6 +50,14 @@ def test_the_real_command_sizes_a_nozzle(cli):
     assert outcome.status == 0
     assert "0.1788 mm" in outcome.out
     assert "1 passed, 0 failed" in outcome.out
+
+
+def test_a_numpy_that_crashes_does_not_end_the_report(python, tmp_path):
+    (tmp_path / "numpy.py").write_text("import os; os._exit(9)")
+    search = os.pathsep.join([str(tmp_path), str(Path(designer.__file__).parents[1])])
+    outcome = python("-m", "designer", "self-test", "--only", "set", PYTHONPATH=search)
+    assert outcome.status == 1
+    assert "FAILED: set: ended with status 9" in outcome.out
 
 
 def test_an_unknown_check_is_bad_input(cli):

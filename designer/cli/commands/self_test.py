@@ -4,7 +4,6 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import options
 from designer.cli.output import finish
 from designer.errors import InputError
 from designer.self_test.catalogue import CHECKS, Check
@@ -20,11 +19,12 @@ def command(
     only: Annotated[
         str, typer.Option(metavar="NAMES", help="Run only these checks, such as sizing,window.")
     ] = "",
-    as_json: options.Json = False,
+    # Not `options.Json`: that module loads numpy, which may be the very thing that is broken.
+    as_json: Annotated[bool, typer.Option("--json", help="Print one JSON object.")] = False,
 ) -> None:
     """Check that this installation works."""
     checks = _chosen(only)
-    python, system = platform.python_version(), platform.platform()
+    python, system = platform.python_version(), _system()
     if not as_json:
         print(f"Nozzle Designer {__version__}, Python {python}, {system}", flush=True)
     outcomes = []
@@ -43,6 +43,13 @@ def command(
     }
     summary = f"{len(checks) - len(failures)} passed, {len(failures)} failed"
     finish(report, as_json, [summary], failures)
+
+
+def _system() -> str:
+    if sys.platform == "win32":
+        # `platform` would ask WMI, which can hang on a damaged system.
+        return f"Windows build {sys.getwindowsversion().build}"
+    return platform.platform()
 
 
 def _chosen(only: str) -> list[Check]:
