@@ -78,16 +78,17 @@ Section "${PRODUCT}" ProgramSection
   DetailPrint "$(Preparing)"
   nsExec::Exec '"$INSTDIR\runtime\python.exe" -m compileall -qq -j 0 "$INSTDIR\runtime\Lib"'
   Pop $0
+  SetDetailsPrint none
+  ${GetSize} "$INSTDIR\runtime" "/S=0K" $0 $1 $2
+  SetDetailsPrint both
+  WriteRegDWORD SHCTX "${ENTRY}" EstimatedSize $0
+
   nsExec::ExecToLog '"$INSTDIR\bin\nozzle-designer.exe" --version'
   Pop $0
   ${If} $0 != 0
     !insertmacro Fail ${CANNOT_START} "$(CannotStart)"
   ${EndIf}
 
-  SetDetailsPrint none
-  ${GetSize} "$INSTDIR\runtime" "/S=0K" $0 $1 $2
-  SetDetailsPrint both
-  WriteRegDWORD SHCTX "${ENTRY}" EstimatedSize $0
   Push "$SMPROGRAMS\${PRODUCT}.lnk"
   Call AddShortcut
 SectionEnd
