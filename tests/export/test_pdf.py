@@ -20,6 +20,12 @@ def pages(*story):
     return PdfReader(io.BytesIO(build_pdf(Letterhead("Title"), list(story)))).pages
 
 
+@pytest.mark.parametrize("value", ["0.2 %", "20 °C,", "4 m³/h", "0,5 м³/год", "100 кПа)."])
+def test_no_line_breaks_between_a_number_and_its_unit(value):
+    (page,) = pages(*(paragraph("i " * shift + f"{value} " * 25) for shift in range(8)))
+    assert page.extract_text().count(value) == 8 * 25
+
+
 def test_a_long_table_repeats_its_header_and_loses_no_row():
     rows = tuple((f"row{number}.", "<i>&") for number in range(150))
     source = TextTable("", (Column("Meter", False), Column("Потік")), rows)

@@ -9,6 +9,7 @@ from reportlab.platypus import Flowable, Table
 from designer.export.pdf import styles
 from designer.export.pdf.fonts import printable, text_width
 from designer.export.pdf.text import Story, note, paragraph, subheading, symbols
+from designer.export.pdf.words import words
 from designer.export.tables import TextTable
 from designer.language import tr
 
@@ -123,11 +124,11 @@ def _extents(source: TextTable, header: bool) -> tuple[list[float], list[float]]
         unbroken = [
             (word, style)
             for text, style in texts
-            for word in ([text] if column.numeric or len(text) <= _SHORT_CELL else text.split())
+            for word in ([text] if column.numeric or len(text) <= _SHORT_CELL else words(text))
         ]
         if header:
             texts.append((column.heading, styles.HEADER_CELL))
-            unbroken += [(word, styles.HEADER_CELL) for word in column.heading.split()]
+            unbroken += [(word, styles.HEADER_CELL) for word in words(column.heading)]
         least.append(max((_width(*each) for each in unbroken), default=2 * _PADDING))
         natural.append(max((_width(*each) for each in texts), default=2 * _PADDING))
     return least, natural

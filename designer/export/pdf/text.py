@@ -9,6 +9,7 @@ from reportlab.platypus import CondPageBreak, Flowable, Paragraph, Table
 
 from designer.export.pdf import styles
 from designer.export.pdf.fonts import printable
+from designer.export.pdf.words import with_units_attached
 
 Story = list[Flowable]
 _HEADING_HEIGHT = 32
@@ -74,5 +75,5 @@ def notice(headline: str, *lines: str, alarm: bool = False) -> Table:
 
 
 def _markup(text: str) -> str:
-    spaced = re.sub(r"(?<= ) ", "\N{NO-BREAK SPACE}", escape(printable(text)))
+    spaced = re.sub(r"(?<= ) ", "\N{NO-BREAK SPACE}", escape(with_units_attached(printable(text))))
     return spaced.replace("\n", "<br/>")

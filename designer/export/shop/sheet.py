@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from designer.export.pdf.fonts import REGULAR, printable, shortened
+from designer.export.pdf.words import words
 from designer.export.shop.marks import (
     CAPITAL_HEIGHT_IN_EMS,
     Bow,
@@ -146,7 +147,7 @@ def _fitted(text: str, place: Place, height: float, width: float) -> Text:
 
 def _wrapped(text: str, height: float, width: float) -> list[str]:
     lines: list[str] = []
-    for word in text.split():
+    for word in words(text):
         if lines and width_of(f"{lines[-1]} {word}", height) <= width:
             lines[-1] += f" {word}"
         else:
