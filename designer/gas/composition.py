@@ -12,11 +12,30 @@ from designer.quantities import number_text
 MOST_COMPONENTS = 21
 NATURAL_GAS = "methane 93; ethane 3.5; propane 1; butane 0.3; nitrogen 1.5; carbon-dioxide 0.7"
 _LONGEST = 1000
-_SUM_TOLERANCE = 0.01
+# A shade over 1 %, so that a sum of exactly 99 is not lost to floating point.
+_SUM_TOLERANCE = 0.01 + 1e-9
 # CoolProp's air is one fluid, which cannot be mixed with others.
 _AIR_PARTS = {"Nitrogen": 0.7812, "Oxygen": 0.2096, "Argon": 0.0092}
 # A formula typed on a Cyrillic keyboard.
 _LOOKALIKES = str.maketrans("сонеі", "cohei")
+# As a chromatograph's report writes the hydrocarbons, in the form that `loose` gives.
+_SHORTHAND = {
+    "c1": "methane",
+    "c2": "ethane",
+    "c3": "propane",
+    "ic4": "isobutane",
+    "nc4": "butane",
+    "ic5": "isopentane",
+    "nc5": "pentane",
+    "nc6": "hexane",
+    "ibutane": "isobutane",
+    "ipentane": "isopentane",
+    "neoc5": "neopentane",
+    "nc7": "heptane",
+    "c7h16": "heptane",
+    "nc8": "octane",
+    "c8h18": "octane",
+}
 _COMPONENT = re.compile(
     r"(?P<name>[^\W\d][^:=;,%]*?)(?: ?[:=] ?| )(?P<share>\d+(?:[.,]\d+)?) ?%?(?:[;, ]+|$)"
 )
@@ -103,15 +122,17 @@ def find_gas(typed: str) -> Gas:
 
 
 def _find(typed: str) -> _Known:
-    everyday = _known()
+    everyday, spelt = _known(), loose(typed)
+    latin = spelt.translate(_LOOKALIKES)
+    meant = {spelt, _SHORTHAND.get(latin, latin)} - {""}
     for name, known in everyday.items():
         spellings = {loose(each) for each in (name, known.ukrainian, known.fluid, known.formula)}
-        if spellings & {loose(typed), loose(typed).translate(_LOOKALIKES)} - {""}:
+        if spellings & meant:
             return known
     from CoolProp.CoolProp import FluidsList
 
     for fluid in FluidsList():
-        if loose(typed) == loose(fluid):
+        if meant & {loose(fluid), loose(fluid.removeprefix("n-"))}:
             return _Known(fluid, "", fluid)
     unknown = tr("Unknown gas “{name}”.").format(name=typed[:100])
     others = tr("Any other fluid of CoolProp, or a mixture such as “CH4 95; N2 5”, will do too.")

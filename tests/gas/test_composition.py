@@ -57,3 +57,16 @@ def test_air_in_a_mixture_is_its_parts():
 def test_coolprop_knows_every_listed_gas(name):
     gas = find_gas(name)
     assert 0.002 < Fluid(gas.fluids, gas.fractions).state.molar_mass() < 0.09
+
+
+def test_a_chromatograph_report():
+    gas = find_gas("C1 90; С2 5; C3 2; iC4 1; n-C4 1; neoC5 0,5; heptane 0,3; C8H18 0,2")
+    light = "Methane", "Ethane", "n-Propane", "IsoButane", "n-Butane"
+    assert gas.fluids == (*light, "Neopentane", "n-Heptane", "n-Octane")
+
+
+@pytest.mark.parametrize("text", ["CH4 95; N2 4", "CH4 95; N2 6", "CH4 0.95; N2 0.04"])
+def test_a_sum_exactly_one_percent_off_is_scaled(text):
+    gas = find_gas(text)
+    assert sum(gas.fractions) == pytest.approx(1)
+    assert "scaled" in gas.warnings[0]
