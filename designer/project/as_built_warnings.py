@@ -57,7 +57,13 @@ def _nozzle_warnings(built: BuiltNozzle, entry: AsBuiltTable) -> Iterator[str]:
     if not built.within_tolerance:
         yield tr("{subject}: {message}").format(subject=built.name, message=built.reason)
     gap = min(abs(built.deviation - limit) for limit in (limits.lower, limits.upper))
-    if real.uncertainty > gap:
+    if real.estimate:
+        message = tr(
+            "{name}: the verdict is not certain. The flow at the design conditions comes from the "
+            "model, which states no uncertainty for this nozzle."
+        )
+        yield message.format(name=built.name)
+    elif real.uncertainty > gap:
         message = tr(
             "{name}: the verdict is not certain. The throat is {gap} from a limit, and is known to "
             "±{uncertainty}. A closer calibration of the flow would settle it."

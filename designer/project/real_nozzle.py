@@ -32,7 +32,7 @@ class RealNozzle:
 
     `throat` is the measured one or, with a calibration, the one that gives the calibrated flow by
     the model. `uncertainty` is the expanded one of that throat as a stand-in for the flow, with
-    whatever parts are known.
+    whatever parts are known. It is an `estimate` if its flow rests on a model that states none.
     """
 
     basis: Basis
@@ -40,6 +40,7 @@ class RealNozzle:
     uncertainty: float
     flows: tuple[float, ...]
     max_back_pressure_ratio: float
+    estimate: bool
 
     @property
     def flow(self) -> float:
@@ -51,13 +52,15 @@ def real_nozzle(entry: AsBuiltTable, designed: Sizing, states: Conditions) -> Re
     throat, uncertainty = float(designed.throat_diameter), 0.0
     basis: Basis = "designed"
     key = "throat_mm"
+    modelled: list[Sizing] = []
     try:
         if entry.throat_mm is not None:
             basis, throat = "measured", LENGTH.to_si(entry.throat_mm)
             _require_likely(throat, designed, LENGTH.text(throat))
+            uncertainty, modelled = MICRONS.to_si(entry.throat_uncertainty_um or 0), [designed]
         if entry.q100_m3_h is not None:
             basis, key, q100 = "calibrated", "q100_m3_h", FLOW.to_si(entry.q100_m3_h)
-            calibrated = size(q100, Conditions(), designed.model, designed.shape)
+            calibrated = _at_calibration(q100, designed)
             throat = float(calibrated.throat_diameter)
             _require_likely(throat, designed, FLOW.text(q100))
         rated = rate(throat, states, designed.model, designed.shape)
@@ -68,21 +71,31 @@ def real_nozzle(entry: AsBuiltTable, designed: Sizing, states: Conditions) -> Re
             share = SHARE.to_si(entry.expanded_uncertainty_percent or 0)
             throat = float(now.throat_diameter)
             uncertainty = share / float(flow_exponent(now)) * throat
+            # Far from the calibration's conditions, the model's errors at both ends count.
+            modelled = [] if _is_like_calibration(now.inlet) else [calibrated, now]
     except InputError as error:
         raise InputError(str(error), key) from error
-    if basis == "measured":
-        gauge = MICRONS.to_si(entry.throat_uncertainty_um or 0)
-        uncertainty = math.hypot(gauge, diameter_uncertainty(designed) or 0)
+    of_model = [diameter_uncertainty(each) for each in modelled]
+    uncertainty = math.hypot(uncertainty, *filter(None, of_model))
     if basis == "designed":
         flows = flows / flows[0] * designed.flow
     ratio = entry.max_back_pressure_ratio or float(np.min(rated.max_back_pressure_ratio))
-    return RealNozzle(basis, throat, uncertainty, tuple(flows.tolist()), ratio)
+    return RealNozzle(basis, throat, uncertainty, tuple(flows.tolist()), ratio, None in of_model)
+
+
+def _at_calibration(q100: float, designed: Sizing) -> Sizing:
+    try:
+        return size(q100, Conditions(), designed.model, designed.shape)
+    except InputError as error:
+        subject = tr("With dry air at 20 °C and 100 kPa")
+        message = tr("{subject}: {message}").format(subject=subject, message=error)
+        raise InputError(message) from error
 
 
 def _calibrated_flows(entry: AsBuiltTable, calibrated: Sizing, rated: Sizing) -> Array:
     """q = q100 (1 + 0.169 x) √(T₀/293.15) (1 + kp (p₀ − 100 kPa)); failing that, by the model."""
     inlet = rated.inlet
-    if entry.kp_per_pa is None or not _follows_kp(inlet):
+    if entry.kp_per_pa is None or not _is_like_calibration(inlet):
         model = rate(calibrated.throat_diameter, Conditions(), rated.model, rated.shape)
         change = rated.flow / model.flow
     else:
@@ -94,7 +107,7 @@ def _calibrated_flows(entry: AsBuiltTable, calibrated: Sizing, rated: Sizing) ->
     return np.atleast_1d(as_array(calibrated.flow * change))
 
 
-def _follows_kp(inlet: InletState) -> bool:
+def _is_like_calibration(inlet: InletState) -> bool:
     pressures = inlet.conditions.pressure
     inside = np.all(np.clip(pressures, *_KP_PRESSURES) == pressures)
     return bool(inlet.gas.is_air and inside and not np.any(inlet.real_share))

@@ -154,3 +154,33 @@ def test_throats_at_the_printed_limits_are_accepted_and_pass(household, side):
         result = measured(result, nozzle.name, throat_mm=f"{printed:.4f}")
     assert [each.within_tolerance for each in result.built.values()] == [True] * 8
     assert not result.failures
+
+
+def order(shape="toroidal", **conditions):
+    tables = {"conditions": conditions, "nozzle": {"shape": shape}}
+    return design(Project.from_dict({"requirements": {"flows_m3_h": [4]}, **tables}))
+
+
+def test_a_calibration_carried_to_another_pressure_takes_on_the_models_uncertainty():
+    calibration = {"q100_m3_h": 4, "expanded_uncertainty_percent": 0.1}
+    for pressure, percent in ((100, 0.1), (2000, math.hypot(0.1, 0.25, 0.3))):
+        real = measured(order(pressure_kpa=pressure), "N1", **calibration).built["N1"].real
+        assert real.uncertainty / real.throat == pytest.approx(percent / 100 / 2, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    ("pressure", "values", "doubted"),
+    [
+        (100, {"throat_mm": 2.694}, True),
+        (100, {"q100_m3_h": 4}, False),
+        (2000, {"q100_m3_h": 4}, True),
+    ],
+)
+def test_a_verdict_that_rests_on_an_estimated_c_says_so(pressure, values, doubted):
+    result = measured(order("conical", pressure_kpa=pressure), "N1", **values)
+    assert any("verdict is not certain" in warning for warning in result.warnings) == doubted
+
+
+def test_a_calibration_out_of_the_models_reach_names_its_own_conditions():
+    with pytest.raises(InputError, match="dry air at 20 °C and 100 kPa"):
+        measured(order(pressure_kpa=2000), "N1", q100_m3_h=0.004)

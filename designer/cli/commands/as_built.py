@@ -80,7 +80,9 @@ def command(
         save_project(result.project, project)
         blocks.append(f"Saved in {project}")
     failures = as_built_failures(result)
-    finish(design_report(result) | {"failures": list(failures)}, as_json, blocks, failures)
+    warnings = [each for each in result.warnings if each not in failures]
+    report = design_report(result) | {"failures": list(failures), "warnings": warnings}
+    finish(report, as_json, blocks, failures)
 
 
 def _changed(
