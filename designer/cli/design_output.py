@@ -21,6 +21,8 @@ from designer.project.rig_uncertainty import obstacle, rig_uncertainty
 def design_blocks(design: Design) -> list[TextTable | str]:
     rig = design.rig
     blocks: list[TextTable | str] = [nozzle_table(design)]
+    cautions = {nozzle.sizing.back_pressure_caution for nozzle in design.nozzles}
+    blocks += [caution + "\n" for caution in cautions if caution]
     if design.built:
         blocks += [as_built_table(design), *(line + "\n" for line in basis_lines(design))]
     if rig is None:

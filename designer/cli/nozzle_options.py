@@ -1,8 +1,8 @@
-"""What `size`, `rate` and `models` share beyond the conditions."""
+"""What `size`, `rate`, `shop` and `models` share beyond the conditions."""
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -10,6 +10,7 @@ from designer.cli.output import finish
 from designer.errors import InputError
 from designer.export.results.gas import gas_table
 from designer.export.results.sizing import sizing_report, sizing_table, trace_table
+from designer.export.tables import TextTable
 from designer.gas.inlet import Conditions
 from designer.language import tr
 from designer.nozzle.discharge import FITTED, DischargeModel, find_model, model_name
@@ -17,6 +18,9 @@ from designer.nozzle.shapes import SHAPES
 from designer.nozzle.sizing import Sizing
 from designer.project.typed import read_si
 from designer.quantities import PRESSURE, RATIO, TEMPERATURE, Quantity
+
+if TYPE_CHECKING:
+    from designer.project.conditions_table import CalibrationPoint
 
 Shape = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(SHAPES)}.")]
 StandardPressure = Annotated[
@@ -49,14 +53,19 @@ def read_model(name: str, points_file: Path | None) -> tuple[DischargeModel, tup
     """The model, and any warnings about its file."""
     if points_file is None:
         return find_model(name), ()
-    if model_name(name) not in ("auto", FITTED):
-        message = tr("Calibration points give the fitted model, not {model}. Leave one out.")
-        raise InputError(message.format(model=name), "model")
-    from designer.project.calibration_points import read_points
     from designer.project.conditions_table import fit_points
 
-    points, warnings = read_points(points_file)
+    points, warnings = points_for(name, points_file)
     return fit_points(points), warnings
+
+
+def points_for(model: str, file: Path) -> tuple[tuple["CalibrationPoint", ...], tuple[str, ...]]:
+    if model_name(model) not in ("auto", FITTED):
+        message = tr("Calibration points give the fitted model, not {model}. Leave one out.")
+        raise InputError(message.format(model=model), "model")
+    from designer.project.calibration_points import read_points
+
+    return read_points(file)
 
 
 def print_nozzle(
@@ -70,5 +79,10 @@ def print_nozzle(
         sizing = sizing.with_measured_ratio(read_si(measured_ratio, RATIO, "measured_ratio"))
     report = sizing_report(sizing, estimate)
     report["warnings"] += warnings
-    tables = sizing_table(sizing), gas_table(sizing.inlet), trace_table(sizing, estimate)
-    finish(report, as_json, tables)
+    details = gas_table(sizing.inlet), trace_table(sizing, estimate)
+    finish(report, as_json, [*sizing_blocks(sizing), *details])
+
+
+def sizing_blocks(sizing: Sizing) -> list[TextTable | str]:
+    caution = sizing.back_pressure_caution
+    return [sizing_table(sizing), *([caution + "\n"] if caution else [])]

@@ -55,7 +55,7 @@ def max_back_pressure_ratio(
 def rule_text(ratio: float, exit_area_ratio: float) -> str:
     """Which rule gave a ratio that `max_back_pressure_ratio` returned."""
     caps = {
-        SMALL_THROAT_RATIO: tr("throat under 2 mm"),
+        SMALL_THROAT_RATIO: tr("throat under 2 mm, which can unchoke early"),
         LOW_REYNOLDS_RATIO: tr("Re up to 200,000"),
         CONICAL_RATIO: tr("conical shape"),
     }
@@ -63,21 +63,28 @@ def rule_text(ratio: float, exit_area_ratio: float) -> str:
     return caps.get(ratio, formula)
 
 
+def small_throat_caution() -> str:
+    return tr(
+        "At low Reynolds numbers a throat under 2 mm can unchoke early and lose 0.3 % of "
+        "its flow or more. Keep the back-pressure ratio at 0.40 or less, or measure it."
+    )
+
+
+def doubtful_ratio_warnings(throat_diameter: Values, reynolds: Values) -> tuple[str, ...]:
+    """For a throat that the rules allow more than 0.40, at a Re where that was never tried."""
+    wide = as_array(throat_diameter) >= SMALL_THROAT
+    if not np.any(wide & (as_array(reynolds) < _DIP_REYNOLDS)):
+        return ()
+    return (
+        tr(
+            "Below Re 20,000 even a throat over 2 mm may unchoke early. Keep the back-pressure "
+            "ratio at 0.40 or less until you have measured its limit."
+        ),
+    )
+
+
 def early_unchoking_warnings(throat_diameter: Values, reynolds: Values) -> tuple[str, ...]:
-    small = as_array(throat_diameter) < SMALL_THROAT
-    found = []
-    if small.any():
-        found.append(
-            tr(
-                "At low Reynolds numbers a throat under 2 mm can unchoke early and lose 0.3 % of "
-                "its flow or more. Keep the back-pressure ratio at 0.40 or less, or measure it."
-            )
-        )
-    if np.any((as_array(reynolds) < _DIP_REYNOLDS) & ~small):
-        found.append(
-            tr(
-                "Below Re 20,000 even a throat over 2 mm may unchoke early. Keep the back-pressure "
-                "ratio at 0.40 or less until you have measured its limit."
-            )
-        )
-    return tuple(found)
+    """For a nozzle that is really run above a ratio of 0.40."""
+    small = np.any(as_array(throat_diameter) < SMALL_THROAT)
+    caution = (small_throat_caution(),) if small else ()
+    return caution + doubtful_ratio_warnings(throat_diameter, reynolds)

@@ -75,7 +75,7 @@ class Sizing:
             found += (message.format(gas=self.inlet.gas.label),)
         if self.ratio_is_measured:
             return found
-        return found + back_pressure.early_unchoking_warnings(self.throat_diameter, self.reynolds)
+        return found + back_pressure.doubtful_ratio_warnings(self.throat_diameter, self.reynolds)
 
     @property
     def model_uncertainty(self) -> Values:
@@ -95,6 +95,14 @@ class Sizing:
             return tr("measured")
         ratio = float(self.max_back_pressure_ratio)
         return back_pressure.rule_text(ratio, _exit_area_ratio(self.shape))
+
+    @property
+    def back_pressure_caution(self) -> str | None:
+        """Why a small throat's ratio is so low. It is no warning: the ratio allows for it."""
+        capped = np.any(as_array(self.max_back_pressure_ratio) == back_pressure.SMALL_THROAT_RATIO)
+        if self.ratio_is_measured or not capped:
+            return None
+        return back_pressure.small_throat_caution()
 
     def with_measured_ratio(self, ratio: ArrayLike) -> "Sizing":
         """The same nozzle, with a measured back-pressure ratio in place of the rules."""

@@ -17,9 +17,9 @@ def test_size(cli):
     result = cli("size", "--flow", "16 L/h", *conditions, "--json").json
     assert result.keys() >= SIZING_KEYS
     assert result["throat_diameter_mm"] == pytest.approx(0.179151, rel=1e-5)
-    extrapolated, unchoking = result["warnings"]
+    (extrapolated,) = result["warnings"]
     assert "outside the range" in extrapolated
-    assert "0.40 or less" in unchoking
+    assert "0.40 or less" in result["back_pressure_caution"]
 
 
 def test_rate(cli):
@@ -186,3 +186,18 @@ def test_models_lists_fits_and_plots(cli, data, tmp_path):
     models = cli("models", *own, "--plot", plot, "--json").json["models"]
     assert [len(model["points"]) for model in models] == [0, 0, 0, 0, 8]
     assert plot.read_bytes().startswith(b"\x89PNG")
+
+
+def test_a_small_throat_in_range_is_cautioned_beside_its_ratio_and_not_warned_of(cli):
+    assert cli("size", "--flow", 0.5, "--json").json["warnings"] == []
+    assert "0.40 or less" in cli("size", "--flow", 0.5).out
+
+
+def test_shop_takes_any_kind_of_flow_and_a_fitted_model(cli, tmp_path):
+    points = tmp_path / "points.csv"
+    points.write_text("reynolds,discharge_coefficient\n1e4,0.97\n4e4,0.985\n25e4,0.994\n")
+    asked = "--flow", "10 Nm3/h", "--calibration-points", points
+    made = cli("shop", *asked, "--out", tmp_path / "parts", "--json").json
+    assert made["discharge_coefficient"] == pytest.approx(1 - 3 / made["reynolds"] ** 0.5)
+    # Dry air weighs 1.293 kg/m³ at 0 °C and 101.325 kPa.
+    assert made["mass_flow_kg_h"] == pytest.approx(12.93, rel=1e-3)

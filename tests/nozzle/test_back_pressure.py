@@ -9,7 +9,7 @@ NO_DIFFUSER = Conical(diffuser_length_ratio=0)
 @pytest.mark.parametrize(
     ("throat", "shape", "ratio", "rule"),
     [
-        (1, NO_DIFFUSER, 0.40, "throat under 2 mm"),
+        (1, NO_DIFFUSER, 0.40, "throat under 2 mm, which can unchoke early"),
         (5, NO_DIFFUSER, 0.528, "no diffuser"),
         (5, Conical(), 0.75, "Re up to 200,000"),
         (20, Conical(), 0.84, "conical shape"),
@@ -21,9 +21,15 @@ def test_conical_nozzles(throat, shape, ratio, rule):
     assert nozzle.back_pressure_rule == rule
 
 
-def test_early_unchoking_is_warned_of():
-    assert "unchoke early" in rate(1.9 * MM).warnings[0]
-    assert rate(2.7 * MM).warnings == ()
+def test_a_small_throat_has_a_caution_and_no_warning():
+    small, wide = rate(1.9 * MM), rate(2.7 * MM)
+    assert "unchoke early" in small.back_pressure_caution
+    assert wide.back_pressure_caution is None
+    assert small.warnings == wide.warnings == ()
+    assert small.with_measured_ratio(0.4).back_pressure_caution is None
+
+
+def test_a_ratio_that_may_be_too_high_is_warned_of():
     assert "over 2 mm may unchoke" in rate(2.7 * MM, Conditions(gas="helium")).warnings[-1]
 
 

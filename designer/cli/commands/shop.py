@@ -3,17 +3,18 @@ from typing import Annotated
 
 import typer
 
-from designer.cli import nozzle_options, options
+from designer.cli import flow_options, nozzle_options, options
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
 from designer.errors import InputError
 from designer.export.bundle import export_nozzle
 from designer.export.results.geometry import dimension_table, geometry_report
-from designer.export.results.sizing import sizing_report, sizing_table
+from designer.export.results.sizing import sizing_report
 from designer.export.results.tolerances import tolerance_report
 from designer.language import tr
 from designer.nozzle.body_style import BODY_STYLES
-from designer.nozzle.sizing import Sizing, rate, size
+from designer.nozzle.discharge import FITTED
+from designer.nozzle.sizing import Sizing, rate
 from designer.project import conditions_table, nozzle_table
 from designer.project.model import Project
 from designer.project.single_nozzle import single_nozzle
@@ -29,9 +30,9 @@ def register(app: typer.Typer) -> None:
 
 def command(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")],
-    flow: Annotated[
-        str | None, typer.Option(metavar="M³/H", help="Actual volume flow at the inlet.")
-    ] = None,
+    flow: flow_options.Flow = None,
+    standard_flow: flow_options.StandardFlow = None,
+    mass_flow: flow_options.MassFlow = None,
     throat: Annotated[
         str | None, typer.Option(metavar="MM", help="Throat diameter, in place of the flow.")
     ] = None,
@@ -61,15 +62,33 @@ def command(
     temperature: options.Temperature = "20",
     humidity: options.Humidity = "0",
     gas: options.Gas = "air",
+    standard_pressure: nozzle_options.StandardPressure = "101.325",
+    standard_temperature: nozzle_options.StandardTemperature = None,
     model: options.Model = "auto",
+    calibration_points: nozzle_options.CalibrationPoints = None,
     as_json: options.Json = False,
 ) -> None:
     """Write one nozzle's drawing (PDF, DXF), lathe coordinates, STEP and STL."""
-    given = (pressure, temperature, humidity, gas, model)
-    keys = ("pressure_kpa", "temperature_c", "humidity_percent", "gas", "model")
+    flows = flow, standard_flow, mass_flow
     with options.naming_options(_option_names()):
+        if (throat is None) == (flows == (None, None, None)):
+            raise InputError(tr("Give either --flow or --throat."))
+        asked = (
+            throat if throat is not None else flow_options.asked_flow(*flows, standard_temperature)
+        )
+        if isinstance(asked, flow_options.AskedFlow):
+            standard_temperature = asked.standard_temperature
+        model_keys, model_warnings = _model_keys(model, calibration_points)
         nozzle = {"shape": shape, "body": body, "material": material, **_read(settings or [])}
-        conditions = dict(zip(keys, given, strict=True))
+        conditions = {
+            "pressure_kpa": pressure,
+            "temperature_c": temperature,
+            "humidity_percent": humidity,
+            "gas": gas,
+            "standard_pressure_kpa": standard_pressure,
+            "standard_temperature_c": standard_temperature or "20",
+            **model_keys,
+        }
         tolerances = {"flow_percent": flow_tolerance, "shop_accuracy_um": shop_accuracy}
         project = Project.from_dict(
             {
@@ -79,7 +98,7 @@ def command(
                 "tolerances": tolerances,
             }
         )
-        result = single_nozzle(project, _sizing(project, flow, throat), name)
+        result = single_nozzle(project, _sizing(project, asked), name)
         (made,) = result.nozzles
         with terminal_monitor() as monitor:
             exported = export_nozzle(result, made, out, monitor)
@@ -87,11 +106,15 @@ def command(
         **sizing_report(made.sizing, LENGTH if throat is None else FLOW),
         **geometry_report(made),
         "tolerance": tolerance_report(result.tolerance_of(made)),
-        "warnings": [*result.warnings, *exported.warnings],
+        "warnings": [*result.warnings, *model_warnings, *exported.warnings],
         "files": [str(path) for path in exported.files],
     }
     written = f"Wrote {', '.join(path.name for path in exported.files)} to {exported.folder}"
-    finish(report, as_json, [sizing_table(made.sizing), dimension_table(made), written])
+    finish(
+        report,
+        as_json,
+        [*nozzle_options.sizing_blocks(made.sizing), dimension_table(made), written],
+    )
 
 
 def _read(settings: list[str]) -> dict[str, str]:
@@ -110,23 +133,30 @@ def _read(settings: list[str]) -> dict[str, str]:
     return values
 
 
-def _sizing(project: Project, flow: str | None, throat: str | None) -> Sizing:
+def _model_keys(model: str, points_file: Path | None) -> tuple[dict[str, object], tuple[str, ...]]:
+    if points_file is None:
+        return {"model": model}, ()
+    points, warnings = nozzle_options.points_for(model, points_file)
+    return {"model": FITTED, "calibration_points": [each.model_dump() for each in points]}, warnings
+
+
+def _sizing(project: Project, asked: flow_options.AskedFlow | str) -> Sizing:
+    """`asked` is a flow, or a throat as it was typed."""
     shape = project.nozzle.to_si()
     setting = project.conditions.to_si(), project.conditions.discharge_model(shape.name), shape
-    if flow is not None and throat is None:
-        return size(read_si(flow, FLOW, "flow"), *setting)
-    if throat is not None and flow is None:
-        return rate(read_si(throat, LENGTH, "throat"), *setting)
-    raise InputError(tr("Give either --flow or --throat."))
+    if isinstance(asked, str):
+        return rate(read_si(asked, LENGTH, "throat"), *setting)
+    return asked.size(*setting)
 
 
 def _option_names() -> dict[str, str]:
     """Errors name a field as a calculation does, or as the project file does."""
-    names = {field: f"--{field}" for field in ("flow", "throat", "name", "out")}
+    fields = "flow", "standard_flow", "mass_flow", "throat", "name", "out"
+    names = {field: f"--{field.replace('_', '-')}" for field in fields}
     names["tolerances.flow_percent"] = "--flow-tolerance"
     names["tolerances.shop_accuracy_um"] = "--shop-accuracy"
     for field, key in conditions_table.KEYS.items():
-        names[field] = names[key] = f"--{field}"
+        names[field] = names[key] = f"--{field.replace('_', '-')}"
     for key in nozzle_table.NozzleTable.model_fields:
         names[f"nozzle.{key}"] = _OWN_OPTIONS.get(key, f"--set {key}")
     return names | {field: names[key] for field, key in nozzle_table.KEYS.items()}

@@ -99,6 +99,7 @@ def sizing_report(sizing: Sizing, estimate: Quantity = LENGTH) -> Report:
         "iterations": sizing.iterations,
         "max_back_pressure_ratio": sizing.max_back_pressure_ratio,
         "back_pressure_ratio_is_measured": sizing.ratio_is_measured,
+        "back_pressure_caution": sizing.back_pressure_caution,
         "shape": sizing.shape.name,
         "model": sizing.model.name,
         "model_uncertainty_percent": SHARE.from_si(float(sizing.model_uncertainty)),

@@ -1,0 +1,71 @@
+"""A flow of any kind, as `size` and `shop` take it."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+import typer
+
+from designer.errors import InputError
+from designer.gas.flows import FlowKind, flow_quantity
+from designer.gas.inlet import Conditions
+from designer.language import tr
+from designer.nozzle.discharge import DischargeModel
+from designer.nozzle.shapes import Shape
+from designer.nozzle.sizing import Sizing, size
+from designer.project.typed import read_si, unit_basis, without_basis
+
+Flow = Annotated[
+    str | None,
+    typer.Option(
+        metavar="M³/H",
+        help="Actual volume flow at the inlet, unless its unit says otherwise: kg/h, Nm3/h.",
+    ),
+]
+StandardFlow = Annotated[
+    str | None, typer.Option(metavar="M³/H", help="Instead, a flow at standard conditions.")
+]
+MassFlow = Annotated[str | None, typer.Option(metavar="KG/H", help="Instead, a mass flow.")]
+
+_FIELDS: dict[FlowKind, str] = {"actual": "flow", "standard": "standard_flow", "mass": "mass_flow"}
+
+
+@dataclass(frozen=True)
+class AskedFlow:
+    """`field` is the option that it was typed in, which its unit may overrule as to the `kind`."""
+
+    field: str
+    kind: FlowKind
+    text: str
+    standard_temperature: str | None
+
+    def size(self, conditions: Conditions, model: DischargeModel, shape: Shape) -> Sizing:
+        try:
+            flow = read_si(self.text, flow_quantity(self.kind), "flow")
+            return size(flow, conditions, model, shape, self.kind)
+        except InputError as error:
+            error.field = self.field if error.field == "flow" else error.field
+            raise
+
+
+def asked_flow(
+    actual: str | None, standard: str | None, mass: str | None, standard_temperature: str | None
+) -> AskedFlow:
+    flows = zip(_FIELDS, (actual, standard, mass), strict=True)
+    given = [(kind, text) for kind, text in flows if text is not None]
+    if len(given) != 1:
+        raise InputError(tr("Give exactly one of --flow, --standard-flow and --mass-flow."))
+    kind, text = given[0]
+    field, basis = _FIELDS[kind], unit_basis(text)
+    if basis == "mass" and kind == "actual":
+        kind = "mass"
+    elif basis in ("normal", "standard") and kind != "mass":
+        standard_temperature = standard_temperature or _implied_temperature(text)
+        kind, text = "standard", without_basis(text)
+    return AskedFlow(field, kind, text, standard_temperature)
+
+
+def _implied_temperature(text: str) -> str:
+    if unit_basis(text) == "normal":
+        return "0"
+    message = tr("“{text}” may refer to 0 °C, 15 °C, 20 °C or 60 °F. State which.")
+    raise InputError(message.format(text=text[:60]), "standard_temperature")
