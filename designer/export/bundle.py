@@ -55,7 +55,8 @@ def export_nozzle(
     monitor: Monitor = SILENT,
 ) -> Exported:
     """Write one nozzle's STEP and shop files, under its name. Other nozzles' files are left."""
-    if not re.fullmatch(r"\w[\w.+-]{0,39}", nozzle.name):
+    # Windows keeps names such as CON and COM1 for devices.
+    if not re.fullmatch(r"(?i)(?!(con|prn|aux|nul|com\d|lpt\d)(\.|$))\w[\w.+-]{0,39}", nozzle.name):
         message = tr(
             "The name “{name}” cannot name a file. Use up to 40 letters, digits, points and "
             "dashes, and start with a letter or a digit."

@@ -78,9 +78,9 @@ def back_pressure_table(design: Design) -> TextTable:
     rows = tuple(
         (
             nozzle.name,
-            RATIO.number(nozzle.max_back_pressure_ratio),
-            PRESSURE.number(nozzle.max_back_pressure_ratio * float(design.conditions.pressure)),
-            nozzle.sizing.back_pressure_rule,
+            RATIO.number(design.max_ratio_of(nozzle)),
+            PRESSURE.number(design.max_ratio_of(nozzle) * float(design.conditions.pressure)),
+            _in_use(design, nozzle).back_pressure_rule,
         )
         for nozzle in design.nozzles
     )

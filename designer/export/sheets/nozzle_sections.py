@@ -29,7 +29,9 @@ def nozzle_list(design: Design) -> Story:
     if not design.nozzles:
         return []
     source = nozzle_table(design)
-    return [*heading(source.title, above=90), legend(source), table(source)]
+    cautions = dict.fromkeys(nozzle.sizing.back_pressure_caution for nozzle in design.nozzles)
+    notes = map(note, filter(None, cautions))
+    return [*heading(source.title, above=90), legend(source), table(source), *notes]
 
 
 def discharge_model(design: Design) -> Story:

@@ -31,6 +31,9 @@ class Subsets:
             return ()
         totals = totals[opened]
         margins = np.minimum(1 - window.low / totals, window.high / totals - 1)
+        if margins.max() < 0:
+            # A margin never falls under −1 from above, so it would prefer any far too large flow.
+            margins = np.minimum(totals / window.low, window.high / totals)
         tied = margins >= margins.max() - ROUNDING / 100
         return self._fewest(left[opened][tied], right[opened][tied])
 
@@ -63,10 +66,12 @@ _subsets_of = lru_cache(maxsize=4)(Subsets)
 
 
 def best_subset(flows: Sequence[float], window: Window, max_open: int) -> tuple[int, ...]:
-    """The non-empty subset with the largest margin, even if negative; of equals, the smallest.
+    """The subset with the largest margin, or else the nearest by ratio; of equals, the smallest.
 
     >>> best_subset([1.0, 2.0, 4.0], Window(4.8, 5.3), max_open=2)
     (0, 2)
+    >>> best_subset([0.0156, 1.2], Window(0.04, 0.042), max_open=2)
+    (0,)
     """
     return _subsets_of(tuple(flows), max_open).best(window)
 

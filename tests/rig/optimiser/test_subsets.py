@@ -18,7 +18,10 @@ def test_agrees_with_trying_every_subset(seed):
     for _ in range(10):
         low = rng.randint(1, 90)
         window = Window(low, low + rng.randint(0, 9))
-        score = {s: (window.margin(total[s]), -len(s)) for s in every if s}
+        merit = {s: window.margin(total[s]) for s in every if s}
+        if max(merit.values()) < 0:
+            merit = {s: min(total[s] / window.low, window.high / total[s]) for s in merit}
+        score = {s: (merit[s], -len(s)) for s in merit}
         assert score[best_subset(flows, window, max_open)] == max(score.values())
         score = {s: (total[s], -len(s)) for s in every if total[s] <= low}
         assert score[largest_subset(flows, low, max_open)] == max(score.values())
