@@ -28,7 +28,7 @@ def first_where(values: ArrayLike, mask: ArrayLike) -> float:
 
 def as_typed(quantity: Quantity, si: float) -> str:
     """A value with digits enough that one just past a limit does not look like the limit."""
-    return quantity.with_unit(number_text(quantity.from_si(si), 9))
+    return quantity.with_unit(number_text(quantity.shown.from_si(si), 9))
 
 
 def require_positive(values: ArrayLike, quantity: Quantity, name: str, field: str) -> None:

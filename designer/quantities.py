@@ -1,21 +1,27 @@
 """The kinds of quantity that users type and read, and how each is written out."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from designer.display import UNITS, Measure, current_display
 from designer.language import tr
 from designer.units import KPA, M3_H, MM, PERCENT, UM, ZERO_CELSIUS
+
+
+def with_decimal_mark(number: str) -> str:
+    return number.replace(".", current_display().decimal_mark)
 
 
 def number_text(value: float, digits: int = 6) -> str:
     """`value` to that many significant digits, without trailing zeros."""
     rounded = float(f"{value:.{digits}g}") + 0.0
-    return f"{rounded:.{max(digits, 9)}g}"
+    return with_decimal_mark(f"{rounded:.{max(digits, 9)}g}")
 
 
 def fixed_text(value: float, decimals: int) -> str:
     """`value` to that many decimals; what rounds to nought has no minus sign."""
-    return f"{value:z.{decimals}f}"
+    return with_decimal_mark(f"{value:z.{decimals}f}")
 
 
 def round_up(value: float, digits: int = 3) -> float:
@@ -31,13 +37,33 @@ def round_down(value: float, digits: int = 3) -> float:
 
 @dataclass(frozen=True)
 class Quantity:
-    """A kind of quantity with its everyday unit, in which bare numbers are understood."""
+    """A kind of quantity with its everyday unit, in which files hold bare numbers.
+
+    `unit`, `scale`, `to_si` and `from_si` never change. The methods that write text follow the
+    display units, and so must any number that stands under their text: take it from `shown`.
+    """
 
     unit: str
     scale: float = 1.0
     offset: float = 0.0
     decimals: int | None = None
     digits: int = 6
+    measure: Measure | None = None
+
+    @property
+    def display_units(self) -> Mapping[str, float]:
+        return UNITS[self.measure] if self.measure else {}
+
+    @property
+    def shown(self) -> "Quantity":
+        """The same quantity, fixed in the unit on show, with decimals that are at least as fine."""
+        if self.measure is None:
+            return self
+        unit = getattr(current_display(), self.measure)
+        scale = self.display_units[unit]
+        more = math.ceil(math.log10(scale / self.scale) - 1e-9)
+        decimals = None if self.decimals is None else max(self.decimals + more, 0)
+        return Quantity(unit, scale, self.offset, decimals, self.digits)
 
     def to_si(self, everyday: float) -> float:
         return everyday * self.scale + self.offset
@@ -48,9 +74,10 @@ class Quantity:
 
     def number(self, si: float) -> str:
         """The number alone, for a table whose header has the unit."""
-        if self.decimals is None:
-            return number_text(self.from_si(si), self.digits)
-        return fixed_text(self.from_si(si), self.decimals)
+        shown = self.shown
+        if shown.decimals is None:
+            return number_text(shown.from_si(si), shown.digits)
+        return fixed_text(shown.from_si(si), shown.decimals)
 
     def text(self, si: float) -> str:
         """The number with its unit.
@@ -61,14 +88,15 @@ class Quantity:
         return self.with_unit(self.number(si))
 
     def with_unit(self, number: str) -> str:
-        return number + self.unit if self.unit in ("", "°") else f"{number} {self.unit}"
+        unit = self.shown.unit
+        return number + unit if unit in ("", "°") else f"{number} {unit}"
 
     def heading(self, name: str) -> str:
-        return tr("{name}, {unit}").format(name=name, unit=self.unit) if self.unit else name
+        return tr("{name}, {unit}").format(name=name, unit=self.shown.unit) if self.unit else name
 
 
-FLOW = Quantity("m³/h", M3_H, digits=5)
-PRESSURE = Quantity("kPa", KPA)
+FLOW = Quantity("m³/h", M3_H, digits=5, measure="flow")
+PRESSURE = Quantity("kPa", KPA, measure="pressure")
 TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS)
 ROUGH_TEMPERATURE = Quantity("°C", offset=ZERO_CELSIUS, decimals=0)
 HUMIDITY = Quantity("%")
@@ -80,8 +108,8 @@ DURATION = Quantity("s", digits=4)
 POWER = Quantity("kW", 1e3, digits=2)
 MICRONS = Quantity("µm", UM, decimals=1)
 SHARE = Quantity("%", PERCENT, decimals=2)
-LENGTH = Quantity("mm", MM, decimals=4)
-BODY_LENGTH = Quantity("mm", MM)
+LENGTH = Quantity("mm", MM, decimals=4, measure="length")
+BODY_LENGTH = Quantity("mm", MM, measure="length")
 ANGLE = Quantity("°", math.pi / 180)
 NUMBER = Quantity("")
 RATIO = Quantity("", decimals=3)

@@ -4,8 +4,8 @@ from PySide6.QtCore import QFileSystemWatcher, QObject, QTimer, Signal
 from PySide6.QtGui import QGuiApplication
 
 from designer.errors import InputError
-from designer.gui.document import OnDisk
 from designer.gui.notice import Notice
+from designer.gui.on_disk import OnDisk
 from designer.gui.workspace import Workspace
 from designer.language import tr
 

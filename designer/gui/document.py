@@ -1,8 +1,6 @@
 """The open project. The project package loads on first use, after the window has appeared."""
 
 import functools
-import os
-from enum import Enum, auto
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -11,23 +9,17 @@ from PySide6.QtCore import Signal
 from designer.errors import InputError
 from designer.gui.history import History
 from designer.gui.inputs import Inputs
+from designer.gui.on_disk import OnDisk, compare_with_disk
 from designer.language import tr
 
 if TYPE_CHECKING:
     from designer.project.model import Project
 
 
-class OnDisk(Enum):
-    SAME = auto()
-    CHANGED = auto()
-    MISSING = auto()
-
-
 class Document(Inputs):
     """Holds either a valid `project` or the `error` that says why the inputs are not one."""
 
     opened = Signal()
-    saved = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -92,16 +84,14 @@ class Document(Inputs):
         self.history.end_typing()
         self.saved.emit()
 
+    def check_again(self) -> None:
+        if self.error:
+            self._replace(self._values)
+
     def check_disk(self) -> OnDisk:
-        """Compares the text, since file times are coarse and syncing programs change them."""
-        self._file_missing = self.path is not None and not os.path.lexists(self.path)
-        if self._file_missing:
-            return OnDisk.MISSING
-        try:
-            same = self.path is None or _read(self.path) == self._file_text
-        except InputError:
-            same = False
-        return OnDisk.SAME if same else OnDisk.CHANGED
+        found = compare_with_disk(self.path, self._file_text)
+        self._file_missing = found is OnDisk.MISSING
+        return found
 
     def state(self) -> dict[str, Any]:
         """All that `restore` needs, with the inputs as they were typed."""

@@ -10,14 +10,19 @@ from designer.gui.history import History
 
 
 class Inputs(QObject):
-    """What a `Form` edits. A calculator uses it as it is; the project's is a `Document`."""
+    """What a `Form` edits. A calculator uses it as it is; the project's is a `Document`.
+
+    `exported` holds the values that the last export was made from.
+    """
 
     changed = Signal()
+    saved = Signal()
 
     def __init__(self, values: Mapping[str, Any] | None = None) -> None:
         super().__init__()
         self._values: dict[str, Any] = copy.deepcopy(dict(values or {}))
         self.history = History(self._values)
+        self.exported: dict[str, Any] = {}
 
     def values(self) -> dict[str, Any]:
         return copy.deepcopy(self._values)
@@ -50,6 +55,13 @@ class Inputs(QObject):
         step = self.history.move(forward)
         self._replace(step.values)
         return step.keys
+
+    def origin(self) -> dict[str, Any]:
+        """What an autosave must keep about the file that the values came from, if any."""
+        return {}
+
+    def restore_origin(self, origin: dict[str, Any]) -> None:
+        """Called before the recovered values are put in."""
 
     def forget_history(self) -> None:
         self.history = History(self._values)

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QMenuBar, QMessageBox
 
 from designer.gui.session.log import open_log_folder
 from designer.gui.session.preferences import PREFERENCES
+from designer.gui.session.wording import translation_note
 from designer.gui.widgets.text import caption
 from designer.language import tr
 from designer.version import __version__
@@ -100,6 +101,9 @@ class Menus(QMenuBar):
                 action.setCheckable(True)
                 action.setChecked(preferences[preference.key] == value)
                 self.choices[preference.key, value] = action
+            if preference.note:
+                submenu.addSeparator()
+                submenu.addAction(preference.note()).setEnabled(False)
 
     def _about(self) -> None:
         message = tr(
@@ -107,7 +111,8 @@ class Menus(QMenuBar):
             "built from them. The refined discharge model and the calibration procedures follow "
             "Ya. V. Bezghachniuk's 2013 thesis."
         )
-        QMessageBox.about(self._window, tr("About"), message.format(version=__version__))
+        text = "\n\n".join((message.format(version=__version__), translation_note()))
+        QMessageBox.about(self._window, tr("About"), text)
 
 
 def _add(menu: QMenu, text: str, shortcuts: str, run: Callable[[], object]) -> QAction:

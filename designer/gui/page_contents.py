@@ -1,5 +1,6 @@
 """A page as it was built: its forms, the inputs that are its own, and its tabs and switches."""
 
+from pathlib import PurePath
 from typing import Any
 
 from PySide6.QtWidgets import QRadioButton, QTabWidget, QWidget
@@ -33,10 +34,23 @@ class PageContents:
     def edited(self) -> bool:
         return bool(self._edited_values())
 
+    @property
+    def holds_loose_readings(self) -> bool:
+        """Pasted or retyped ones, which neither a file nor an export has."""
+        return any(
+            _is_loose(value) and value != inputs.exported.get(key)
+            for inputs in self.inputs.values()
+            for key, value in inputs.values().items()
+        )
+
     def state(self) -> dict[str, Any]:
-        return {"inputs": self._edited_values(), **self.arrangement()}
+        origins = {name: each.origin() for name, each in self.inputs.items() if each.origin()}
+        return {"inputs": self._edited_values(), "origins": origins, **self.arrangement()}
 
     def restore(self, state: dict[str, Any]) -> None:
+        for name, origin in state.get("origins", {}).items():
+            if name in self.inputs:
+                self.inputs[name].restore_origin(origin)
         for name, values in state["inputs"].items():
             if name in self.inputs:
                 self.inputs[name].edit({**dict.fromkeys(self.inputs[name].values()), **values})
@@ -73,3 +87,10 @@ class PageContents:
     def _edited_values(self) -> dict[str, Any]:
         now = {name: inputs.values() for name, inputs in self.inputs.items()}
         return {name: values for name, values in now.items() if values != self._initial[name]}
+
+
+def _is_loose(value: object) -> bool:
+    from designer.project.readings import Content
+
+    # A pasted table has a title in place of a file's name.
+    return isinstance(value, Content) and (bool(value.edits) or not PurePath(value.name).suffix)

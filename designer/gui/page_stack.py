@@ -55,11 +55,15 @@ class PageStack(QStackedWidget):
             self._built[name] = PageContents(view, document)
             for inputs in self._built[name].inputs.values():
                 inputs.changed.connect(self.edited)
+                inputs.saved.connect(self.edited)
         return self._built[name]
 
     def states(self) -> dict[str, Any]:
         """Of the pages whose own inputs were edited."""
         return {name: page.state() for name, page in self._built.items() if page.edited}
+
+    def with_loose_readings(self) -> list[str]:
+        return [name for name, page in self._built.items() if page.holds_loose_readings]
 
     def restore(self, states: dict[str, Any]) -> None:
         for name, state in states.items():

@@ -5,20 +5,19 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QStandardPaths, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtCore import QStandardPaths
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from designer.errors import DesignerError
-from designer.gui.document import OnDisk
 from designer.gui.notice import Notice
-from designer.gui.save_name import with_suffix
+from designer.gui.on_disk import OnDisk, is_same_file
+from designer.gui.questions import finish_typing, settle_changes, settle_conflict
+from designer.gui.save_name import ask_save_path
 from designer.gui.session.recent import RecentProjects
 from designer.language import tr
 
 if TYPE_CHECKING:
     from designer.gui.workspace import Workspace
-
-Button = QMessageBox.StandardButton
 
 
 class ProjectFiles:
@@ -57,17 +56,12 @@ class ProjectFiles:
 
     def may_close(self) -> bool:
         """True once nothing unsaved would be lost without the user's consent."""
-        self._finish_typing()
+        finish_typing(self._window)
         self._document.check_disk()
         if not self._document.modified:
             return True
         question = tr("Save the changes to “{name}”?").format(name=self._document.title)
-        box = self._box(QMessageBox.Icon.Question, tr("Unsaved changes"), question)
-        box.setStandardButtons(Button.Save | Button.Discard | Button.Cancel)
-        box.setDefaultButton(Button.Save)
-        answer = box.exec()
-        box.deleteLater()
-        return self.save() if answer == Button.Save else answer == Button.Discard
+        return settle_changes(self._window, question, self.save)
 
     def _new(self) -> None:
         if self.may_close():
@@ -88,15 +82,8 @@ class ProjectFiles:
             self.recent.add(self._document.path)
         self._workspace.page_requested.emit("requirements")
 
-    def _finish_typing(self) -> None:
-        """A cell's editor hands its text over when it loses the focus."""
-        if focused := self._window.focusWidget():
-            focused.clearFocus()
-            if focused.isVisible():
-                focused.setFocus()
-
     def _save(self, path: Path | None) -> bool:
-        self._finish_typing()
+        finish_typing(self._window)
         if error := self._document.error:
             if page := self._workspace.page_editing(error.field):
                 self._workspace.page_requested.emit(page)
@@ -106,27 +93,10 @@ class ProjectFiles:
         path = path or self._choose_target()
         if path is None:
             return False
-        own = self._document.path
-        same_file = own is not None and os.path.realpath(path) == os.path.realpath(own)
-        if same_file and self._document.check_disk() is OnDisk.CHANGED:
-            return self._settle_conflict(path)
+        own = is_same_file(path, self._document.path)
+        if own and self._document.check_disk() is OnDisk.CHANGED:
+            return settle_conflict(self._window, path, partial(self._write, path), self.save_as)
         return self._write(path)
-
-    def _settle_conflict(self, path: Path) -> bool:
-        message = tr(
-            "{path} was changed by another program since it was opened. Overwriting it loses "
-            "those changes."
-        )
-        box = self._box(QMessageBox.Icon.Warning, tr("Changed on disk"), message.format(path=path))
-        elsewhere = box.addButton(tr("Save as…"), QMessageBox.ButtonRole.AcceptRole)
-        overwrite = box.addButton(tr("Overwrite"), QMessageBox.ButtonRole.DestructiveRole)
-        box.addButton(Button.Cancel)
-        box.setDefaultButton(elsewhere)
-        box.exec()
-        box.deleteLater()
-        if box.clickedButton() is overwrite:
-            return self._write(path)
-        return box.clickedButton() is elsewhere and self.save_as()
 
     def _write(self, path: Path) -> bool:
         try:
@@ -139,17 +109,9 @@ class ProjectFiles:
         self.recent.add(path.absolute())
         return True
 
-    def _box(self, icon: QMessageBox.Icon, title: str, text: str) -> QMessageBox:
-        box = QMessageBox(icon, title, text, parent=self._window)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        return box
-
     def _choose_target(self) -> Path | None:
         proposed = self._document.path or self.folder / "project.toml"
-        name, _ = QFileDialog.getSaveFileName(
-            self._window, tr("Save the project"), str(proposed), _file_kinds()
-        )
-        return with_suffix(name, ".toml")
+        return ask_save_path(self._window, tr("Save the project"), proposed, _file_kinds(), ".toml")
 
 
 def _file_kinds() -> str:

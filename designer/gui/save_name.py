@@ -1,11 +1,17 @@
-"""Completing the name that was typed in a Save dialog."""
+"""Asking where to save, and completing the name that was typed."""
 
 from pathlib import Path
 
+from PySide6.QtWidgets import QFileDialog, QWidget
 
-def with_suffix(name: str, suffix: str) -> Path | None:
-    """None after Cancel. The dialog has asked about overwriting only the name as it was typed."""
+
+def ask_save_path(
+    parent: QWidget, title: str, proposed: Path | str, kinds: str, suffix: str
+) -> Path | None:
+    """None after Cancel."""
+    name, _ = QFileDialog.getSaveFileName(parent, title, str(proposed), kinds)
     if not name:
         return None
+    # The dialog has asked about overwriting only the name as it was typed.
     completed = Path(name + suffix)
     return Path(name) if name.lower().endswith(suffix) or completed.exists() else completed

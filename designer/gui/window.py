@@ -12,6 +12,7 @@ from designer.gui.jobs.runner import JobRunner
 from designer.gui.menus import Menus
 from designer.gui.notice import Notice
 from designer.gui.page_stack import PageStack
+from designer.gui.questions import finish_typing, may_discard_readings
 from designer.gui.session.autosave import Autosave
 from designer.gui.session.layout import remember_layout, restore_layout
 from designer.gui.theme import is_outdated, style_sheet
@@ -70,6 +71,7 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(_RETRY_MS, self, self.rebuild)
             return
         earlier = self.pages.clear()
+        self.workspace.reword()
         self._build_frame()
         self.pages.rebuild(earlier)
         self._choose(self.pages.name)
@@ -83,7 +85,7 @@ class MainWindow(QMainWindow):
             message = tr("Files are being written. Wait for the export to end, or cancel it.")
             self.notice.announce(Notice("warning", message))
             event.ignore()
-        elif self.workspace.files.may_close():
+        elif self._may_lose_readings() and self.workspace.files.may_close():
             remember_layout(self)
             self.autosave.close()
         else:
@@ -103,6 +105,13 @@ class MainWindow(QMainWindow):
             QTimer.singleShot(0, self, partial(self.open_file, paths[0]))
         else:
             self.notice.announce(Notice("error", tr("Give one file at a time.")))
+
+    def _may_lose_readings(self) -> bool:
+        finish_typing(self)
+        if not (names := self.pages.with_loose_readings()):
+            return True
+        self._choose(names[0])
+        return may_discard_readings(self, (self.workspace.pages[name].title() for name in names))
 
     def _route(self, path: Path) -> None:
         from designer.gui.dropping.router import Router

@@ -12,6 +12,7 @@ from designer.gui.inputs import lies_under
 from designer.gui.jobs.libraries import Libraries
 from designer.gui.jobs.live import LiveResult
 from designer.gui.jobs.runner import JobRunner
+from designer.gui.jobs.settings import ProcessSettings
 from designer.gui.jobs.tasks import design_project
 from designer.gui.notice import Notice
 from designer.gui.pages import find_pages
@@ -39,6 +40,7 @@ class Workspace(QObject):
         self.design: LiveResult[Design] = LiveResult(self.runner, tr("Designing"))
         self.files = ProjectFiles(window, self)
         self.exporter = Exporter(window, self)
+        self._worded_for = ProcessSettings()
         self.document.changed.connect(self.recalculate)
         self.document.opened.connect(self._start_afresh)
 
@@ -50,6 +52,15 @@ class Workspace(QObject):
             self.design.request(design_project, project)
         else:
             self.design.clear()
+
+    def reword(self) -> None:
+        """Results and errors hold finished sentences, so other units or words need new ones."""
+        if self._worded_for != ProcessSettings():
+            self._worded_for = ProcessSettings()
+            self.design.title = tr("Designing")
+            self.design.clear()
+            self.document.check_again()
+            self.recalculate()
 
     def page_editing(self, key: str | None) -> str | None:
         """The page with the closest claim to a project key."""

@@ -47,8 +47,7 @@ def read_number(typed: object, quantity: Quantity, field: str | None = None) -> 
     >>> read_number("0,016", FLOW), read_number("16 L/h", FLOW)
     (0.016, 0.016)
     """
-    text = " ".join(str(typed).replace("−", "-").split())
-    match = _NUMBER_THEN_UNIT.fullmatch(text) if len(text) <= _LONGEST else None
+    text, match = _parsed(typed)
     value = float(re.sub("[ ']", "", match["number"]).replace(",", ".")) if match else math.nan
     if match is None or not math.isfinite(value):
         message = tr("“{text}” is not a finite number. Write one such as 2.5 or 2,5.")
@@ -56,6 +55,8 @@ def read_number(typed: object, quantity: Quantity, field: str | None = None) -> 
     unit = match["unit"]
     if unit is None or unit == quantity.unit:
         return value
+    if scale := quantity.display_units.get(unit):
+        return float(f"{value * scale / quantity.scale:.13g}")
     if quantity.unit == FLOW.unit:
         _require_plain_volume(text, field)
     converted = _convert(value, unit, quantity.unit)
@@ -65,8 +66,23 @@ def read_number(typed: object, quantity: Quantity, field: str | None = None) -> 
             if quantity.unit
             else tr("“{text}” must be a plain number, with no unit.")
         )
-        raise InputError(message.format(text=text, unit=quantity.unit), field)
+        raise InputError(message.format(text=text, unit=quantity.shown.unit), field)
     return converted
+
+
+def typed_unit(typed: str) -> str | None:
+    """What follows the number, or None if there is no number.
+
+    >>> [typed_unit(text) for text in ("2,5 bar", "2,5", "bar")]
+    ['bar', '', None]
+    """
+    _, match = _parsed(typed)
+    return (match["unit"] or "") if match else None
+
+
+def _parsed(typed: object) -> tuple[str, re.Match[str] | None]:
+    text = " ".join(str(typed).replace("−", "-").split())
+    return text, _NUMBER_THEN_UNIT.fullmatch(text) if len(text) <= _LONGEST else None
 
 
 def unit_basis(typed: str) -> Literal["mass", "normal", "standard"] | None:
@@ -128,8 +144,8 @@ def split_names(text: str) -> list[str]:
     return [part.strip() for part in parts if part.strip()]
 
 
-def _convert(value: float, typed_unit: str, everyday_unit: str) -> float | None:
-    source, target = _pint_unit(typed_unit), _pint_unit(everyday_unit)
+def _convert(value: float, given_unit: str, everyday_unit: str) -> float | None:
+    source, target = _pint_unit(given_unit), _pint_unit(everyday_unit)
     if source is None or target is None:
         return None
     import pint

@@ -3,10 +3,13 @@ from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QFileDialog
 
+from designer.display import Display, use_display
 from designer.gui.app import application
 from designer.gui.jobs.background import library_thread
 from designer.gui.jobs.runner import JobRunner
+from designer.gui.session import wording
 from designer.gui.window import MainWindow
+from designer.language import ENGLISH
 
 PATIENCE_MS = 120_000
 
@@ -121,6 +124,16 @@ class User:
         assert table.isVisible()
         columns = range(table.columnCount())
         return [[table.item(r, c).text() for c in columns] for r in range(table.rowCount())]
+
+
+@pytest.fixture(autouse=True)
+def _english_system(monkeypatch):
+    """A window starts in the system's language, and leaves its choices in the process."""
+    monkeypatch.setattr(wording, "_system_languages", lambda: ["en-GB"])
+    yield
+    if QApplication.instance():
+        wording.choose_language(ENGLISH)
+    use_display(Display())
 
 
 @pytest.fixture

@@ -86,3 +86,28 @@ def test_closing_does_not_lose_work(user, opened):
     user.close(QMessageBox.Save)
     assert not user.window.isVisible()
     assert (load_budget(path).unit, load_budget(path).coverage_percent) == ("kW", 95.45)
+
+
+def test_a_budget_changed_on_disk_is_overwritten_only_when_asked(user, opened):
+    page, path = opened
+    user.type("name", "Mine")
+    path.write_text(theirs := path.read_text("utf-8") + "# Theirs\n", "utf-8")
+    user.will_answer("Cancel")
+    user.click(page.buttons["save"])
+    assert path.read_text("utf-8") == theirs
+    user.will_answer("Overwrite")
+    user.click(page.buttons["save"])
+    assert load_budget(path).name == "Mine"
+
+
+def test_a_recovered_budget_keeps_its_file(user, opened, launch, settings_home):
+    _, path = opened
+    user.type("name", "Mine")
+    user.until(lambda: any("Mine" in f.read_text() for f in settings_home.rglob("work.json")))
+    user.window.autosave._own.release()
+    after = launch()
+    after.click(after.window.recovery.button)
+    draft = after.window.view.draft
+    assert (draft.path, draft.modified) == (path, True)
+    after.click(after.window.view.buttons["save"])
+    assert load_budget(path).name == "Mine"

@@ -1,6 +1,7 @@
 import openpyxl
 from pypdf import PdfReader
 from PySide6.QtGui import QGuiApplication
+from PySide6.QtWidgets import QMessageBox
 
 from designer.gui.calibration.details import RememberedDetails
 from designer.project.calibration.details import load_details
@@ -88,3 +89,16 @@ def test_details_of_a_later_release_are_left_alone(qapp, settings_home):
     details.flush()
     assert path.read_text() == "format = 2\n"
     assert "format 2" in str(errors[0])
+
+
+def test_closing_asks_about_pasted_readings_until_they_are_exported(user, examples, tmp_path):
+    view = user.visit("nozzle_calibration")
+    QGuiApplication.clipboard().setText((examples / "nozzle_runs.csv").read_text())
+    user.click(user.field("runs").paste_button)
+    user.wait(view.result)
+    assert "Nozzle calibration" in user.close(QMessageBox.Cancel)[0]
+    assert user.window.isVisible()
+    user.will_choose(tmp_path)
+    user.click(view.export)
+    user.until(lambda: not view.exporting)
+    assert user.window.close()

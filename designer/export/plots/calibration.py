@@ -26,14 +26,22 @@ def draw_flow_line(figure: Figure, result: NozzleCalibration) -> None:
     (axes,) = _panels(figure, 1)
     line, pressures = result.line, result.runs.nozzle_pressure
     ends = np.array([min(pressures.min(), line.pressure), max(pressures.max(), line.pressure)])
-    axes.plot(pressures / PRESSURE.scale, result.flows / FLOW.scale, **_dots(), label=tr("Runs"))
+    axes.plot(
+        pressures / PRESSURE.shown.scale,
+        result.flows / FLOW.shown.scale,
+        **_dots(),
+        label=tr("Runs"),
+    )
     if line.kp is not None:
-        fitted = line.at(ends) / FLOW.scale
-        axes.plot(ends / PRESSURE.scale, fitted, color=ACCENT, lw=1.2, label=tr("Fitted line"))
-    uncertainty = result.budget.expanded_uncertainty if result.budget else None
+        fitted = line.at(ends) / FLOW.shown.scale
+        axes.plot(
+            ends / PRESSURE.shown.scale, fitted, color=ACCENT, lw=1.2, label=tr("Fitted line")
+        )
+    budget = result.budget
+    uncertainty = FLOW.to_si(budget.expanded_uncertainty) / FLOW.shown.scale if budget else None
     axes.errorbar(
-        line.pressure / PRESSURE.scale,
-        line.flow / FLOW.scale,
+        line.pressure / PRESSURE.shown.scale,
+        line.flow / FLOW.shown.scale,
         uncertainty,
         fmt="s",
         ms=4,
@@ -59,14 +67,16 @@ def draw_sweep(figure: Figure, sweep: Sweep) -> None:
 def draw_meter_curve(figure: Figure, result: MeterCalibration) -> None:
     panels = _panels(figure, 2 if result.curve else 1)
     top, points = panels[0], result.points
-    flows = as_array([point.flow for point in points]) / FLOW.scale
+    flows = as_array([point.flow for point in points]) / FLOW.shown.scale
     errors = [point.budget.expanded_uncertainty if point.budget else np.nan for point in points]
     label = tr("Points ± U") if result.least_certain else tr("Points")
     bars = errors if result.least_certain else None
     top.errorbar(flows, [p.factor for p in points], bars, **_dots(), elinewidth=0.8, label=label)
     if result.curve:
         along = np.geomspace(*result.curve.flow_range, 200)
-        top.plot(along / FLOW.scale, result.curve.at(along), color=ACCENT, label=tr("Fitted curve"))
+        top.plot(
+            along / FLOW.shown.scale, result.curve.at(along), color=ACCENT, label=tr("Fitted curve")
+        )
         failed = tuple(not fits(residual) for residual in result.residuals)
         _judged(panels[1], flows, as_array(result.residuals), failed, RESIDUAL_LIMIT)
         _finish(panels[1], FLOW.heading(tr("Flow")), tr("Residual, %"))

@@ -2,7 +2,14 @@
 
 from matplotlib.figure import Figure
 
-from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, start_afresh
+from designer.export.plots.style import (
+    ACCENT,
+    TEXT_SIZE,
+    ink,
+    lettering,
+    mark_decimals,
+    start_afresh,
+)
 from designer.language import tr
 from designer.quantities import Quantity
 from designer.uncertainty.budget import Budget
@@ -28,7 +35,7 @@ def draw_distribution(figure: Figure, budget: Budget, check: MonteCarlo) -> None
     axes.set(ylim=(0, top), yticks=[])
     axes.set_xlabel(Quantity(budget.unit).heading(tr("From the linear value")), lettering())
     axes.tick_params(color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
-    axes.xaxis.get_offset_text().set(fontsize=TEXT_SIZE, color=ink())
+    mark_decimals(axes.xaxis)
     axes.spines[["top", "right", "left"]].set_visible(False)
     axes.spines["bottom"].set_color(ink(0.6))
     figure.legend(loc="upper center", ncols=2, frameon=False, fontsize=TEXT_SIZE, labelcolor=ink())

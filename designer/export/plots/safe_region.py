@@ -45,7 +45,7 @@ def draw_safe_region(figure: Figure, points: Sequence[PlottedPoint]) -> None:
     vacuums = [each.meter_vacuum for each in networks if each.meter_vacuum > 0]
     bottom = min([least[-1] / 30, *(vacuum / 3 for vacuum in vacuums)])
     top = 2.5 * max([least[-1], *vacuums, min(most.max(), networks[0].ambient_pressure)])
-    x, scale = flows / FLOW.scale, PRESSURE.scale
+    x, scale = flows / FLOW.shown.scale, PRESSURE.shown.scale
     floor, ceiling = least / scale, np.maximum(most, least) / scale
     axes.fill_between(x, floor, ceiling, color=ACCENT, alpha=0.2, lw=0, label=tr("Safe"))
     axes.plot(x, floor, color=ACCENT, lw=1.2, label=tr("Flow reverses below"))
@@ -77,7 +77,10 @@ def _mark(axes: Axes, points: Sequence[PlottedPoint], bottom: float) -> None:
     any_failed = False
     for crossflow, name, failed in sorted(points, key=lambda point: point[2]):
         network = crossflow.network
-        place = network.nozzle_flow / FLOW.scale, max(network.meter_vacuum, bottom) / PRESSURE.scale
+        place = (
+            network.nozzle_flow / FLOW.shown.scale,
+            max(network.meter_vacuum, bottom) / PRESSURE.shown.scale,
+        )
         marker, colour, size = ("X", BAD, 8) if failed else ("o", ink(), 5)
         label = tr("Point that fails a check") if failed and not any_failed else None
         any_failed |= failed

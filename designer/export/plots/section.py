@@ -24,8 +24,8 @@ def draw_section(figure: Figure, nozzle: DesignedNozzle) -> None:
     _draw_body(figure, nozzle.body)
     _draw_bore(figure, nozzle.profile)
     titles = (
-        (_BODY_BOX, tr("{nozzle}: body, mm").format(nozzle=nozzle.name)),
-        (_BORE_BOX, tr("Bore enlarged, mm")),
+        (_BODY_BOX, LENGTH.heading(tr("{nozzle}: body").format(nozzle=nozzle.name))),
+        (_BORE_BOX, LENGTH.heading(tr("Bore enlarged"))),
     )
     for (left, _, width, _), title in titles:
         figure.text(left + width / 2, 0.97, title, lettering(ha="center", va="top", weight="bold"))

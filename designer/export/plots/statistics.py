@@ -13,7 +13,7 @@ from designer.calibration.statistics.error_line import LineCheck
 from designer.calibration.statistics.series import SeriesCheck
 from designer.calibration.statistics.youden import YoudenCheck
 from designer.export.plots.rig_axes import finish_axes
-from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering
+from designer.export.plots.style import ACCENT, BAD, ink, lettering, mark_decimals
 from designer.language import tr
 from designer.project.statistics_tables import AnyCheck
 from designer.quantities import FLOW, SHARE
@@ -65,7 +65,7 @@ def _draw_line(figure: Figure, check: LineCheck) -> None:
     span = np.geomspace(line.lowest_flow, line.highest_flow, 120)
     fitted = np.array([line.error_at(flow) for flow in span]) / SHARE.scale
     band = line.coverage_factor * np.array([line.uncertainty_at(q) for q in span]) / SHARE.scale
-    shown = span / FLOW.scale
+    shown = span / FLOW.shown.scale
     axes.plot(shown, fitted, color=ACCENT, lw=1.2, label=tr("Line and its 95 % band"))
     axes.fill_between(shown, fitted - band, fitted + band, color=ACCENT, alpha=0.25, lw=0)
     inside = flows >= line.lowest_flow
@@ -74,7 +74,7 @@ def _draw_line(figure: Figure, check: LineCheck) -> None:
         (~inside, "x", BAD, tr("Below the line's range")),
     ):
         if chosen.any():
-            points = flows[chosen] / FLOW.scale, errors[chosen] / SHARE.scale
+            points = flows[chosen] / FLOW.shown.scale, errors[chosen] / SHARE.scale
             axes.plot(*points, marker, ms=3.5, color=colour, label=label)
     _finish(axes, FLOW.heading(tr("Flow")), SHARE.heading(tr("Error")))
 
@@ -133,7 +133,7 @@ def _finish(axes: Axes, across: str, up: str) -> None:
     axes.set_xlabel(across, lettering())
     axes.set_ylabel(up, lettering())
     for axis in (axes.xaxis, axes.yaxis):
-        axis.get_offset_text().set(fontsize=TEXT_SIZE, color=ink())
+        mark_decimals(axis)
     finish_axes(axes)
 
 

@@ -6,8 +6,12 @@ from contextvars import ContextVar
 from typing import Any
 
 from matplotlib import rcParams
+from matplotlib.axis import Axis
 from matplotlib.colors import to_rgba
 from matplotlib.figure import Figure
+from matplotlib.ticker import ScalarFormatter
+
+from designer.quantities import with_decimal_mark
 
 ACCENT = "#2b83d6"
 BAD = "#e5484d"
@@ -34,6 +38,21 @@ def ink(opacity: float = 1.0) -> tuple[float, float, float, float]:
 def lettering(**changes: Any) -> dict[str, Any]:
     """Text properties under which dollar signs stay dollar signs."""
     return {"fontsize": TEXT_SIZE, "color": ink(), "parse_math": False, "usetex": False, **changes}
+
+
+class _MarkedTicks(ScalarFormatter):
+    def __call__(self, x: float, pos: int | None = None) -> str:
+        return with_decimal_mark(super().__call__(x, pos))
+
+    def get_offset(self) -> str:
+        return with_decimal_mark(super().get_offset())
+
+
+def mark_decimals(axis: Axis) -> None:
+    """Give an axis that has matplotlib's own numbers the decimal mark on show."""
+    if isinstance(axis.get_major_formatter(), ScalarFormatter):
+        axis.set_major_formatter(_MarkedTicks())
+    axis.get_offset_text().set(fontsize=TEXT_SIZE, color=ink())
 
 
 def start_afresh(figure: Figure) -> None:

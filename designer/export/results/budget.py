@@ -1,6 +1,7 @@
 """An uncertainty budget, whatever it is the budget of."""
 
 import math
+from dataclasses import replace
 
 from designer.export.reports import Report
 from designer.export.tables import NOTHING, Column, TextTable, facts
@@ -9,6 +10,22 @@ from designer.quantities import SHARE, Quantity, fixed_text, number_text
 from designer.uncertainty.budget import Budget, Contribution
 from designer.uncertainty.rounding import result_text, rounded_texts, uncertainty_text
 from designer.units import PERCENT
+
+
+def in_shown_unit(budget: Budget, quantity: Quantity) -> Budget:
+    """A budget of `quantity`, with its result in the unit on show. Inputs keep their own."""
+    factor = quantity.scale / quantity.shown.scale
+    contributions = tuple(
+        replace(each, sensitivity=each.sensitivity * factor, component=each.component * factor)
+        for each in budget.contributions
+    )
+    return replace(
+        budget,
+        unit=quantity.shown.unit,
+        value=budget.value * factor,
+        standard_uncertainty=budget.standard_uncertainty * factor,
+        contributions=contributions,
+    )
 
 
 def statement(budget: Budget) -> str:

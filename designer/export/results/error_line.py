@@ -47,7 +47,7 @@ def _line_table(check: LineCheck) -> TextTable:
     lines = {tr("All points"): check.line}
     if check.holding and check.holding.count < check.line.count:
         lines[tr("From {flow}").format(flow=FLOW.text(check.holding.lowest_flow))] = check.holding
-    slope_unit = tr("{error} per {flow}").format(error=SHARE.unit, flow=FLOW.unit)
+    slope_unit = tr("{error} per {flow}").format(error=SHARE.unit, flow=FLOW.shown.unit)
     names = (
         SHARE.heading(tr("Intercept a")),
         SHARE.heading(tr("Standard uncertainty of a")),
@@ -66,7 +66,7 @@ def _line_table(check: LineCheck) -> TextTable:
 
 
 def _line_texts(line: Line) -> tuple[str, ...]:
-    per_flow = FLOW.scale / PERCENT
+    per_flow = FLOW.shown.scale / PERCENT
     return (
         *rounded_texts(line.intercept / PERCENT, line.intercept_uncertainty / PERCENT),
         *rounded_texts(line.slope * per_flow, line.slope_uncertainty * per_flow),

@@ -13,7 +13,7 @@ from designer.calibration.nozzle.throat import Throat
 from designer.calibration.nozzle.uncertainty import instrument_kinds
 from designer.checks import as_array
 from designer.export.reports import Report
-from designer.export.results.budget import budget_report, percent_text, statement
+from designer.export.results.budget import budget_report, in_shown_unit, percent_text, statement
 from designer.export.results.procedure import (
     DEVIATION,
     aligned,
@@ -42,7 +42,7 @@ def flow_name(result: NozzleCalibration) -> str:
 
 def flow_text(result: NozzleCalibration) -> str:
     if result.budget:
-        return statement(result.budget)
+        return statement(in_shown_unit(result.budget, FLOW))
     return tr("{flow}, uncertainty unknown").format(flow=FLOW.text(result.line.flow))
 
 

@@ -66,7 +66,7 @@ def readings_table(
         for reading, (quantity, _) in shown.items()
     ]
     cells = [
-        [number_text(quantity.from_si(value), _DIGITS) for value in values.tolist()]
+        [number_text(quantity.shown.from_si(value), _DIGITS) for value in values.tolist()]
         for quantity, values in shown.values()
     ]
     return TextTable(

@@ -1,6 +1,7 @@
 """A sized or rated nozzle."""
 
 import math
+from dataclasses import replace
 
 from designer.export.reports import Report
 from designer.export.results.gas import standard_report
@@ -67,7 +68,7 @@ def trace_table(sizing: Sizing, estimate: Quantity = LENGTH) -> TextTable:
             str(number),
             fixed_text(step.reynolds, 1),
             fixed_text(step.discharge_coefficient, 6),
-            fixed_text(estimate.from_si(step.estimate), 6),
+            replace(estimate, decimals=6).number(step.estimate),
             number_text(step.change, 2),
         )
         for number, step in enumerate(sizing.trace, start=1)

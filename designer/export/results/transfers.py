@@ -1,19 +1,21 @@
 """One transfer, and a plan of transfers."""
 
+from dataclasses import replace
+
 from designer.calibration.transfers.links import Link, Method
 from designer.calibration.transfers.planner import PlannedNozzle, Stage, TransferPlan
 from designer.calibration.transfers.result import RELATIVE, Check, Transfer, Transferred
 from designer.export.reports import Report
-from designer.export.results.budget import budget_report, percent_text
+from designer.export.results.budget import budget_report, in_shown_unit, percent_text
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.transfer_inputs import quantity_of
 from designer.quantities import FLOW, PRESSURE, Quantity
 from designer.uncertainty.rounding import result_text
-from designer.units import KPA, MM
+from designer.units import MM
 
 _AREA = Quantity("mm²", MM**2)
-_PLANNED_PRESSURE = Quantity("kPa", KPA, digits=3)
+_PLANNED_PRESSURE = replace(PRESSURE, digits=3)
 
 
 def method_name(method: Method) -> str:
@@ -43,7 +45,8 @@ def transfer_table(transfer: Transfer) -> TextTable:
 def _transferred_row(nozzle: Transferred) -> tuple[str, ...]:
     budget, area = nozzle.budget, _AREA.from_si(nozzle.effective_area)
     relative = budget.relative_expanded_uncertainty
-    flow = result_text(budget.value, budget.expanded_uncertainty)
+    shown = in_shown_unit(budget, FLOW)
+    flow = result_text(shown.value, shown.expanded_uncertainty)
     return budget.name, flow, result_text(area, area * relative), percent_text(relative)
 
 

@@ -10,14 +10,14 @@ from designer.export.pdf.text import Story, formula, heading, note, paragraph, s
 from designer.export.plots.calibration import draw_flow_line, draw_sweep
 from designer.export.plots.contributions import draw_contributions
 from designer.export.results import nozzle_calibration as shown
-from designer.export.results.budget import budget_table
+from designer.export.results.budget import budget_table, in_shown_unit
 from designer.export.results.procedure import readings_table
 from designer.export.sheets.certificate import Parts, certificate, coverage_note, explained
 from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.calibration.records import Record
 from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP
-from designer.quantities import BODY_LENGTH, HUMIDITY, PRESSURE, TEMPERATURE
+from designer.quantities import BODY_LENGTH, FLOW, HUMIDITY, PRESSURE, TEMPERATURE
 
 _PLOT_HEIGHT = 170
 
@@ -102,7 +102,7 @@ def _uncertainty(result: NozzleCalibration) -> Story:
     )
     story = [
         *heading(tr("Uncertainty of the flow"), above=_PLOT_HEIGHT),
-        *explained(budget_table(result.budget)),
+        *explained(budget_table(in_shown_unit(result.budget, FLOW))),
         note(coverage_note()),
         note(scope),
         Plot(partial(draw_contributions, budget=result.budget), 140),

@@ -9,6 +9,7 @@ from designer.calibration.nozzle.uncertainty import instrument_kinds
 from designer.export.results.procedure import detail_labels
 from designer.gui.calibration.details import RememberedDetails
 from designer.gui.notice import Notice
+from designer.gui.save_name import ask_save_path
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import row
 from designer.gui.widgets.text import button, label, tooltip
@@ -26,9 +27,9 @@ def add_details(form: Form, details: RememberedDetails, tell: Callable[[Notice],
             details.open(Path(name))
 
     def save_file() -> None:
-        name, _ = QFileDialog.getSaveFileName(form, tr("Save details"), "details.toml", kinds)
-        if name and details.save(Path(name)):
-            tell(Notice("good", tr("Saved {path}.").format(path=name)))
+        path = ask_save_path(form, tr("Save details"), "details.toml", kinds, ".toml")
+        if path and details.save(path):
+            tell(Notice("good", tr("Saved {path}.").format(path=path)))
 
     form.section(tr("Details on the certificate"))
     hint = tr("These are remembered. An empty one is printed as a blank line.")

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices, QHideEvent
+from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
 from designer.calibration.procedure import Status, Verdict
@@ -21,6 +21,7 @@ from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Kind, Notice
 from designer.gui.preview.sheet_preview import SheetPreview
 from designer.gui.preview.tasks import calibration_files
+from designer.gui.save_name import ask_save_path
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import FORM_WIDTH, column, fill, row, scrolling
@@ -62,6 +63,7 @@ class CalibrationPage(QWidget):
         self.export = button(tr("Export certificate…"), self._choose_folder, "primary")
         self.blank_workbook = button(tr("Blank workbook…"), self._choose_workbook)
         self.exporting = False
+        self._being_exported: dict[str, Any] = {}
 
     def start(self, hint: str) -> None:
         self._forms = (self.form, self.uncertainty_form, self.details_form)
@@ -96,9 +98,6 @@ class CalibrationPage(QWidget):
 
     def show_tab(self, tab: QWidget, visible: bool) -> None:
         self.tabs.setTabVisible(self.tabs.indexOf(tab), visible)
-
-    def hideEvent(self, event: QHideEvent) -> None:
-        self.details.flush()
 
     def _calculate(self) -> None:
         try:
@@ -135,6 +134,7 @@ class CalibrationPage(QWidget):
         record, folder = self.result.current, Path(name)
         if name and record:
             self._set_exporting(True)
+            self._being_exported = self.inputs.values()
             self.workspace.runner.submit(
                 tr("Exporting"),
                 export_files,
@@ -146,6 +146,7 @@ class CalibrationPage(QWidget):
 
     def _exported(self, record: Record[Any], folder: Path, warnings: Sequence[str]) -> None:
         self._set_exporting(False)
+        self.inputs.exported = self._being_exported
         cautions = list(warnings)
         if record.result.verdict is not Verdict.PASSED:
             cautions.append(verdict_text(record.result.verdict))
@@ -169,15 +170,14 @@ class CalibrationPage(QWidget):
             self._report(error)
             return
         suggested, kinds = f"{self._kind}-readings.xlsx", tr("Workbooks (*.xlsx)")
-        name, _ = QFileDialog.getSaveFileName(self, tr("Blank workbook"), suggested, kinds)
-        if name:
-            message = tr("Fill in {path}, and then open it here.").format(path=name)
+        if path := ask_save_path(self, tr("Blank workbook"), suggested, kinds, ".xlsx"):
+            message = tr("Fill in {path}, and then open it here.").format(path=path)
             self.workspace.runner.submit(
                 tr("Exporting"),
                 write_workbook,
-                Path(name),
+                path,
                 flows,
-                done=lambda _: self._offer("good", [message], Path(name).parent),
+                done=lambda _: self._offer("good", [message], path.parent),
                 failed=self._report,
             )
 

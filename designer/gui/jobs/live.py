@@ -23,7 +23,7 @@ class LiveResult(QObject, Generic[Result]):
         self.last: Result | None = None
         self.current: Result | None = None
         self.error: DesignerError | None = None
-        self._runner, self._title = runner, title
+        self._runner, self.title = runner, title
         self._job: Job | None = None
         self._call: tuple[Any, ...] = ()
         self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
@@ -60,7 +60,7 @@ class LiveResult(QObject, Generic[Result]):
 
     def _submit(self) -> None:
         self._job = self._runner.submit(
-            self._title, *self._call, done=self._done, failed=self.refuse
+            self.title, *self._call, done=self._done, failed=self.refuse
         )
 
     def _done(self, result: Result) -> None:

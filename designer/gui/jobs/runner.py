@@ -46,7 +46,6 @@ class JobRunner(QObject):
     def __init__(self, grace_ms: int = 10_000) -> None:
         """A job that ignores a cancel for `grace_ms` loses its worker."""
         super().__init__()
-        self.settings = ProcessSettings()
         self._grace_ms = grace_ms
         self._numbers = itertools.count()
         self._waiting: list[Job] = []
@@ -69,7 +68,7 @@ class JobRunner(QObject):
         failed: Callable[[DesignerError], None],
     ) -> Job:
         """Call `function(*arguments, monitor)`, a module-level function, in a worker."""
-        request = pickle.dumps(Request(function, arguments, self.settings))
+        request = pickle.dumps(Request(function, arguments, ProcessSettings()))
         job = Job(next(self._numbers), title, request, done, failed)
         self._waiting.append(job)
         self._dispatch()

@@ -18,7 +18,7 @@ def design_project(project: "Project", monitor: Monitor) -> "Design":
 
 def export_files(design: "Design", folder: Path, monitor: Monitor) -> tuple[int, tuple[str, ...]]:
     """The number of files written, and the warnings."""
-    from designer.export.bundle import export_design
+    from designer.export.displayed import export_displayed
 
-    exported = export_design(design, folder, monitor)
+    exported = export_displayed(design, folder, monitor)
     return len(exported.files), tuple(exported.warnings)

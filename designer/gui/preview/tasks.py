@@ -31,9 +31,9 @@ class PagePicture(NamedTuple):
 
 
 def design_files(design: Any) -> Sequence["PlannedFile"]:
-    from designer.export.bundle import plan_design
+    from designer.export.displayed import plan_sheets
 
-    return plan_design(design)
+    return plan_sheets(design)
 
 
 def calibration_files(record: Any) -> Sequence["PlannedFile"]:

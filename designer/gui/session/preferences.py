@@ -2,22 +2,35 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 
+from designer.display import UNITS, Measure
+from designer.gui.session import wording
 from designer.gui.session.store import settings_store
 from designer.gui.theme import choose_theme
-from designer.language import tr
+from designer.language import LANGUAGES, tr
 
 
 @dataclass(frozen=True)
 class Preference:
-    """The first of `choices` is the default. `apply` runs before any widget is built or rebuilt."""
+    """`apply` runs before any widget is built or rebuilt. `note` stands under the choices.
+
+    Without a `default`, the first of `choices` is the default.
+    """
 
     key: str
     title: Callable[[], str]
     choices: Callable[[], Mapping[str, str]]
     apply: Callable[[str], None]
+    default: Callable[[], str] | None = None
+    note: Callable[[], str] | None = None
+
+
+def _unit(measure: Measure, title: Callable[[], str]) -> Preference:
+    choices = {unit: unit for unit in UNITS[measure]}
+    return Preference(f"{measure}_unit", title, choices.copy, partial(wording.choose_unit, measure))
 
 
 PREFERENCES = (
@@ -27,6 +40,17 @@ PREFERENCES = (
         lambda: {"system": tr("As the system"), "light": tr("Light"), "dark": tr("Dark")},
         choose_theme,
     ),
+    Preference(
+        "language",
+        lambda: tr("&Language"),
+        lambda: LANGUAGES,
+        wording.choose_language,
+        wording.system_language,
+        wording.translation_note,
+    ),
+    _unit("flow", lambda: tr("Unit of &flow")),
+    _unit("pressure", lambda: tr("Unit of &pressure")),
+    _unit("length", lambda: tr("Unit of le&ngth")),
 )
 
 
@@ -42,7 +66,8 @@ class Preferences(QObject):
         self._values: dict[str, str] = {}
         for preference in PREFERENCES:
             choices, value = list(preference.choices()), stored.get(preference.key)
-            self._values[preference.key] = str(value) if value in choices else choices[0]
+            default = preference.default() if preference.default else choices[0]
+            self._values[preference.key] = str(value) if value in choices else default
         self._apply()
 
     def __getitem__(self, key: str) -> str:

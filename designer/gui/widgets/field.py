@@ -9,7 +9,7 @@ from designer.gui.widgets.layouts import column, fill, row
 from designer.gui.widgets.text import label, tooltip
 
 EDITOR_WIDTH = 124
-UNIT_WIDTH = 38
+UNIT_WIDTH = 40
 
 
 class Field(QWidget):

@@ -3,7 +3,8 @@
 import csv
 import io
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker
@@ -21,10 +22,11 @@ from designer.gui.widgets.cell_grid import CellGrid
 from designer.gui.widgets.field import Field
 from designer.gui.widgets.layouts import column, row
 from designer.gui.widgets.text import button, tooltip
+from designer.gui.widgets.typed_numbers import TypedNumbers, as_text
 from designer.language import tr
 from designer.project.readings.header import heading_key
 from designer.project.typed import read_number
-from designer.quantities import Quantity, number_text
+from designer.quantities import NUMBER, Quantity
 
 MOST_ROWS = 1000
 Rows = list[dict[str, Any]]
@@ -40,20 +42,33 @@ class RowColumn:
     choices: Mapping[str, str] | None = None
     tip: str = ""
 
+    @cached_property
+    def _numbers(self) -> TypedNumbers:
+        return TypedNumbers(self.quantity or NUMBER)
+
     @property
     def heading(self) -> str:
-        return self.quantity.heading(self.name) if self.quantity else self.name
+        return self._numbers.shown.heading(self.name)
 
     def shown(self, value: Any) -> str:
-        if isinstance(value, float):
-            return number_text(value, 15)
-        return "" if value is None else (self.choices or {}).get(str(value), str(value))
+        if self.quantity:
+            return self._numbers.text(value)
+        return (self.choices or {}).get(str(value), as_text(value))
 
-    def stored(self, text: str) -> str:
+    def stored(self, text: str, before: Any = None) -> str:
         for key, name in (self.choices or {}).items():
             if text.strip().casefold() in (key.casefold(), name.casefold()):
                 return key
-        return text
+        return self._numbers.value(text, before)
+
+    def pasted_under(self) -> dict[str, "RowColumn"]:
+        """By heading. A key names the unit of files, and so holds whatever unit is on show."""
+        if self.quantity is None:
+            return {self.key: self, self.name: self}
+        as_in_files = replace(self, quantity=replace(self.quantity, measure=None))
+        return {self.key: as_in_files, as_in_files.heading: as_in_files} | dict.fromkeys(
+            (self.name, self.heading), self
+        )
 
     def problem(self, value: Any) -> str:
         if self.quantity and value is not None:
@@ -144,9 +159,9 @@ class RowsField(Field):
         if not records:
             raise InputError(tr("There is no table to paste. Copy the cells first."))
         known = {
-            heading_key(name): spec
+            heading_key(name): meant
             for spec in self._columns
-            for name in (spec.key, spec.name, spec.heading)
+            for name, meant in spec.pasted_under().items()
         }
         headings = [heading_key(cell) for cell in records[0]]
         specs: Sequence[RowColumn] = self._columns[left:]
@@ -171,7 +186,7 @@ class RowsField(Field):
 
     def _store(self, index: int, spec: RowColumn, text: str) -> None:
         if text.strip():
-            self._rows[index][spec.key] = spec.stored(text)
+            self._rows[index][spec.key] = spec.stored(text, self._rows[index].get(spec.key))
         else:
             self._rows[index].pop(spec.key, None)
 

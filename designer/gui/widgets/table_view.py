@@ -9,6 +9,7 @@ from PySide6.QtCore import QLocale, Qt, Signal
 from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QStyle, QTableWidget, QTableWidgetItem
 
+from designer.display import current_display
 from designer.gui.widgets.text import tooltip
 from designer.language import tr
 
@@ -118,5 +119,5 @@ def _item(text: str, column: "Column") -> QTableWidgetItem:
 def _for_spreadsheet(cell: str, column: "Column") -> str:
     """Where the decimal mark is a comma, a spreadsheet would read 2.5 as a date."""
     if column.numeric:
-        return cell.replace(".", QLocale().decimalPoint())
+        return cell.replace(current_display().decimal_mark, QLocale().decimalPoint())
     return f"'{cell}" if re.match(r"[=+@]|-(?![\d.]+(\s|$))", cell) else cell

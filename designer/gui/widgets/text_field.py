@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QLineEdit
 
 from designer.gui.theme import set_role
 from designer.gui.widgets.field import Field
-from designer.quantities import number_text
+from designer.gui.widgets.typed_numbers import as_text
 
 _WINDOW_KEYS = (QKeySequence.StandardKey.Undo, QKeySequence.StandardKey.Redo)
 
@@ -39,7 +39,7 @@ class TextField(Field):
         self.editor.textEdited.connect(self._typed)
 
     def set_default(self, value: Any) -> None:
-        if text := _as_text(value):
+        if text := as_text(value):
             self.editor.setPlaceholderText(text)
 
     def is_typing(self) -> bool:
@@ -53,12 +53,4 @@ class TextField(Field):
         self._commit(text if text.strip() else None)
 
     def _display(self, value: Any) -> None:
-        self.editor.setText(_as_text(value))
-
-
-def _as_text(value: Any) -> str:
-    if isinstance(value, tuple | list):
-        return "; ".join(map(_as_text, value))
-    if isinstance(value, float):
-        return number_text(value, 15)
-    return "" if value is None else str(value)
+        self.editor.setText(as_text(value))

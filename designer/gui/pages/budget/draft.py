@@ -8,6 +8,7 @@ from PySide6.QtCore import Signal
 
 from designer.errors import InputError
 from designer.gui.inputs import Inputs
+from designer.gui.on_disk import OnDisk, compare_with_disk
 from designer.language import tr
 from designer.project.budget_file import BudgetFile, InputTable, MonteCarloTable, parse_budget
 from designer.project.budget_text import render_budget
@@ -23,12 +24,11 @@ class Draft(Inputs):
     """`inputs` and `correlations` hold rows."""
 
     opened = Signal()
-    saved = Signal()
 
     def __init__(self) -> None:
         super().__init__()
         self.path: Path | None = None
-        self._template = ""
+        self._template = self._file_text = ""
         self._stored: dict[str, Any] = {}
 
     @property
@@ -56,14 +56,26 @@ class Draft(Inputs):
             values["correlations"] = [
                 {"between": "; ".join(each.between), "r": each.r} for each in file.correlations
             ]
-        self._begin(values, None if as_copy else path, text)
+        self._begin(values, None if as_copy else path.absolute(), text)
 
     def save(self, path: Path) -> None:
         rows = self.value("inputs") or ()
         renamed = {row["stored_name"]: _name(row) for row in rows if "stored_name" in row}
-        write_atomically(path, render_budget(self.to_file(), self._template, renamed).encode())
-        self.path, self._stored = path, self.values()
+        text = render_budget(self.to_file(), self._template, renamed)
+        write_atomically(path, text.encode())
+        self.path, self._stored, self._file_text = path.absolute(), self.values(), text
         self.saved.emit()
+
+    def check_disk(self) -> OnDisk:
+        return compare_with_disk(self.path, self._file_text)
+
+    def origin(self) -> dict[str, Any]:
+        texts = {"template": self._template, "text": self._file_text}
+        return {"path": str(self.path or ""), "stored": self._stored, **texts}
+
+    def restore_origin(self, origin: dict[str, Any]) -> None:
+        self.path, self._stored = Path(origin["path"]) if origin["path"] else None, origin["stored"]
+        self._template, self._file_text = origin["template"], origin["text"]
 
     def to_file(self) -> BudgetFile:
         """Raises InputError, with the key of the field at fault."""
@@ -88,6 +100,7 @@ class Draft(Inputs):
 
     def _begin(self, values: dict[str, Any], path: Path | None, template: str) -> None:
         self.path, self._template, self._stored = path, template, values
+        self._file_text = template
         self.opened.emit()
         self._replace(values)
 

@@ -1,19 +1,20 @@
 """New, Open and Save for the budget, with their questions."""
 
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, QObject, Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtCore import QEvent, QObject
+from PySide6.QtWidgets import QFileDialog, QWidget
 
 from designer.errors import DesignerError
 from designer.folders import RESOURCES
 from designer.gui.notice import Notice
+from designer.gui.on_disk import OnDisk, is_same_file
 from designer.gui.pages.budget.draft import Draft
-from designer.gui.save_name import with_suffix
+from designer.gui.questions import finish_typing, settle_changes, settle_conflict
+from designer.gui.save_name import ask_save_path
 from designer.gui.workspace import Workspace
 from designer.language import tr
-
-Button = QMessageBox.StandardButton
 
 
 class BudgetFiles(QObject):
@@ -43,43 +44,44 @@ class BudgetFiles(QObject):
             self._open(Path(name))
 
     def save(self, ask_where: bool = False) -> bool:
-        self._finish_typing()
+        finish_typing(self._page)
+        draft = self._draft
         try:
-            self._draft.to_file()
-            path = self._choose_target() if ask_where else self._draft.path or self._choose_target()
-            if path is None:
-                return False
-            self._draft.save(path)
+            draft.to_file()
         except DesignerError as error:
-            message = tr("The budget was not saved. {message}").format(message=error)
-            self._workspace.noticed.emit(Notice("error", message))
+            return self._refuse(error)
+        path = self._choose_target() if ask_where else draft.path or self._choose_target()
+        if path is None:
             return False
-        self._workspace.noticed.emit(None)
-        return True
+        if is_same_file(path, draft.path) and draft.check_disk() is OnDisk.CHANGED:
+            overwrite, save_as = partial(self._write, path), partial(self.save, ask_where=True)
+            return settle_conflict(self._page, path, overwrite, save_as)
+        return self._write(path)
 
     def may_close(self) -> bool:
-        self._finish_typing()
+        finish_typing(self._page)
         if not self._draft.modified:
             return True
         self._workspace.page_requested.emit("budget")
         question = tr("Save the changes to the budget “{name}”?").format(name=self._draft.title)
-        buttons = Button.Save | Button.Discard | Button.Cancel
-        icon = QMessageBox.Icon.Question
-        box = QMessageBox(icon, tr("Unsaved changes"), question, buttons, self._page)
-        box.setTextFormat(Qt.TextFormat.PlainText)
-        answer = box.exec()
-        box.deleteLater()
-        return self.save() if answer == Button.Save else answer == Button.Discard
+        return settle_changes(self._page, question, self.save)
 
     @property
     def _folder(self) -> Path:
         return self._draft.path.parent if self._draft.path else self._workspace.files.folder
 
-    def _finish_typing(self) -> None:
-        """A cell's editor hands its text over when it loses the focus."""
-        if focused := self._page.focusWidget():
-            focused.clearFocus()
-            self._page.setFocus()
+    def _write(self, path: Path) -> bool:
+        try:
+            self._draft.save(path)
+        except DesignerError as error:
+            return self._refuse(error)
+        self._workspace.noticed.emit(None)
+        return True
+
+    def _refuse(self, error: DesignerError) -> bool:
+        message = tr("The budget was not saved. {message}").format(message=error)
+        self._workspace.noticed.emit(Notice("error", message))
+        return False
 
     def _open(self, path: Path, as_copy: bool = False) -> None:
         if not self.may_close():
@@ -92,10 +94,8 @@ class BudgetFiles(QObject):
             self._workspace.noticed.emit(None)
 
     def _choose_target(self) -> Path | None:
-        proposed = str(self._draft.path or self._folder / "budget.toml")
-        title = tr("Save the budget")
-        name, _ = QFileDialog.getSaveFileName(self._page, title, proposed, _file_kinds())
-        return with_suffix(name, ".toml")
+        proposed = self._draft.path or self._folder / "budget.toml"
+        return ask_save_path(self._page, tr("Save the budget"), proposed, _file_kinds(), ".toml")
 
 
 def _file_kinds() -> str:

@@ -8,21 +8,21 @@ from designer.calibration.nozzle.uncertainty import ASSUMED
 from designer.export.plots.calibration import draw_flow_line, draw_sweep
 from designer.export.plots.contributions import draw_contributions
 from designer.export.results import nozzle_calibration as shown
-from designer.export.results.budget import budget_table
+from designer.export.results.budget import budget_table, in_shown_unit
 from designer.folders import RESOURCES
 from designer.gui.calibration.page import CalibrationPage, show_rows
 from designer.gui.pages.nozzle_calibration.tasks import calibrate
 from designer.gui.pages.nozzle_calibration.to_project import ToProject
 from designer.gui.widgets.layouts import column, row, scrolling
 from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.quantity_field import QuantityListField
 from designer.gui.widgets.readings_input import ReadingsInput
 from designer.gui.widgets.table_view import TableView
-from designer.gui.widgets.text_field import TextField
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.calibration.details import Details
 from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP, TableKind
-from designer.quantities import LENGTH
+from designer.quantities import FLOW, LENGTH
 
 
 class View(CalibrationPage):
@@ -51,7 +51,7 @@ class View(CalibrationPage):
         form.add_widget(row(self.blank_workbook, None))
         form.section(tr("If measured"))
         tip = tr("One diameter, or the nine readings with semicolons between them.")
-        form.add("throat", TextField(LENGTH.heading(tr("Throat diameter d")), tip))
+        form.add("throat", QuantityListField(tr("Throat diameter d"), LENGTH, tip))
         tip = tr("Runs at rising back-pressure ratios. A workbook's Sweep sheet is read by itself.")
         form.add("sweep", self._table(tr("Back-pressure sweep"), SWEEP, "nozzle_sweep.csv", tip))
 
@@ -76,6 +76,6 @@ class View(CalibrationPage):
             self.sweep_plot.plot(partial(draw_sweep, sweep=result.sweep))
         self.show_tab(self.budget_tab, result.budget is not None)
         if result.budget:
-            self.budget.show_table(budget_table(result.budget))
+            self.budget.show_table(budget_table(in_shown_unit(result.budget, FLOW)))
             self.budget_plot.plot(partial(draw_contributions, budget=result.budget))
         return shown.nozzle_assumptions(result)

@@ -18,6 +18,7 @@ from designer.gui.widgets.design_summary import DesignSummary
 from designer.gui.widgets.flow_kind import flow_kind_field, flow_meanings
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import fill, form_beside, row
+from designer.gui.widgets.quantity_field import QuantityListField
 from designer.gui.widgets.text_field import TextField
 from designer.gui.workspace import Workspace
 from designer.language import tr
@@ -39,6 +40,7 @@ class View(QWidget):
         self.by_meters.setChecked(True)
         self.by_flows = QRadioButton(tr("One nozzle for each flow"))
         self._kind: FlowKind = "actual"
+        self._flows: dict[FlowKind, QuantityListField] = {}
         self.kind = flow_kind_field()
         self.form = Form(workspace.document, workspace.design)
         self._add_task(_catalogue(workspace))
@@ -66,9 +68,10 @@ class View(QWidget):
         form.add("requirements.plan", ChoiceField(tr("Test plan"), plans, tip), meters)
         form.add_widget(self.kind)
         for kind, meaning in flow_meanings().items():
-            name = flow_quantity(kind).heading(flow_name(kind))
             tip = f"{meaning}\n{tr('Put semicolons between the flows.')}"
-            flows = TextField(name, tip, tr("For example: 0.016; 0.5; 4"))
+            example = tr("For example: 0.016; 0.5; 4")
+            flows = QuantityListField(flow_name(kind), flow_quantity(kind), tip, example)
+            self._flows[kind] = flows
             form.add(FLOWS[kind], flows, partial(self._asks_for, kind))
 
     def _asks_for(self, kind: FlowKind) -> bool:
@@ -76,8 +79,12 @@ class View(QWidget):
 
     def _change_kind(self, kind: FlowKind) -> None:
         """The numbers stay as typed, and are now of the other kind."""
+        old, new = self._flows[self._kind], self._flows[kind]
         before, self._kind = FLOWS[self._kind], kind
-        self._document.edit({before: None, FLOWS[kind]: self._document.value(before)})
+        flows = self._document.value(before)
+        if old.quantity != new.quantity:
+            flows = new.value_of(old.editor.text())
+        self._document.edit({before: None, FLOWS[kind]: flows})
         self._follow()
 
     def _switch(self, wanted: Sequence[str], others: Sequence[str]) -> None:

@@ -1,29 +1,30 @@
 """The plan of transfers for the project's nozzles, or for typed flows."""
 
 from PySide6.QtGui import QResizeEvent
-from PySide6.QtWidgets import QFileDialog, QRadioButton, QTabWidget, QWidget
+from PySide6.QtWidgets import QRadioButton, QTabWidget, QWidget
 
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.planner import TransferPlan
 from designer.errors import InputError
-from designer.export.results.budget import budget_table
+from designer.export.results.budget import budget_table, in_shown_unit
 from designer.export.results.transfers import plan_table, steps_table
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Notice
 from designer.gui.pages.transfers.fields import TransferInputs, add_laboratory
 from designer.gui.pages.transfers.tasks import write_plan
-from designer.gui.save_name import with_suffix
+from designer.gui.save_name import ask_save_path
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside, row, scrolling
 from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.quantity_field import QuantityListField
 from designer.gui.widgets.result_pane import ResultPane
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import button, label
-from designer.gui.widgets.text_field import TextField
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.transfer_inputs import plan_for_design, plan_for_flows, read_inputs
+from designer.quantities import FLOW
 
 # The thesis's primary standard, whose 0.1 % a nozzle's calibration too reads as k = 1.
 _REFERENCE = {"reference_low": 4, "reference_high": 200, "reference_uncertainty": 0.2}
@@ -89,8 +90,8 @@ class PlannerTab(QWidget):
         form = Form(self.inputs, self.result)
         form.section(tr("Nozzles"))
         form.add_widget(row(self.from_project, self.from_flows, None))
-        tip = tr("In m³/h, separated by semicolons. They are sized for dry air at 20 °C, 100 kPa.")
-        form.add("flows", TextField(tr("Flows, m³/h"), tip), self.from_flows.isChecked)
+        tip = tr("Separated by semicolons. They are sized for dry air at 20 °C, 100 kPa.")
+        form.add("flows", QuantityListField(tr("Flows"), FLOW, tip), self.from_flows.isChecked)
         form.add_widget(self.example)
         add_laboratory(form)
         return form
@@ -130,14 +131,13 @@ class PlannerTab(QWidget):
             for part in (self._budget_title, self.budget):
                 part.setVisible(bool(nozzle.chain))
             if nozzle.chain:
-                self.budget.show_table(budget_table(nozzle.chain[-1].budget))
+                self.budget.show_table(budget_table(in_shown_unit(nozzle.chain[-1].budget, FLOW)))
 
     def _save(self) -> None:
         workspace, plan = self._workspace, self.result.current
         proposed = str(workspace.files.folder / "transfer-plan.pdf")
         kinds = tr("PDF documents (*.pdf)")
-        name, _ = QFileDialog.getSaveFileName(self, tr("Save the plan"), proposed, kinds)
-        path = with_suffix(name, ".pdf")
+        path = ask_save_path(self, tr("Save the plan"), proposed, kinds, ".pdf")
         if plan and path:
             saved = Notice("good", tr("Saved to {path}").format(path=path))
             workspace.runner.submit(

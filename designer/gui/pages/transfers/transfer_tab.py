@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from designer.calibration.transfers.result import Transfer
 from designer.errors import InputError
-from designer.export.results.budget import budget_table
+from designer.export.results.budget import budget_table, in_shown_unit
 from designer.export.results.transfers import checks_table, transfer_table
 from designer.gui.jobs.live import LiveResult
 from designer.gui.pages.transfers.fields import TransferInputs
@@ -21,6 +21,7 @@ from designer.gui.widgets.text import button, label
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.transfer_inputs import read_inputs
+from designer.quantities import FLOW
 
 
 class TransferTab(QWidget):
@@ -39,7 +40,16 @@ class TransferTab(QWidget):
         self.inputs = TransferInputs(kind, {})
         self.result: LiveResult[Transfer] = LiveResult(workspace.runner, tr("Calculating…"))
         self.form = Form(self.inputs, self.result)
-        add_fields(self.form)
+        self.example = button(tr("Example"), lambda: self.inputs.edit(example))
+        self._add_fields, self._results = add_fields, QWidget()
+        fill(self, form_beside(column(self.example, self.form), self._results))
+        self.inputs.changed.connect(self._calculate)
+
+    def build(self) -> None:
+        """Left until the first view, since building every tab at once stalls the window."""
+        if self.form.fields:
+            return
+        self._add_fields(self.form)
         self.failures, self.warnings = Banner(), Banner()
         self.table, self.checks, self.budget = (TableView(fitted=True) for _ in range(3))
         self._budget_title = label(role="heading")
@@ -47,9 +57,7 @@ class TransferTab(QWidget):
         content = scrolling(column(self.failures, self.warnings, *parts, None))
         hint = tr("Type the readings of the transfer, or try the example.")
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
-        self.example = button(tr("Example"), lambda: self.inputs.edit(example))
-        fill(self, form_beside(column(self.example, self.form), self.pane))
-        self.inputs.changed.connect(self._calculate)
+        fill(self._results, self.pane)
         self.table.row_chosen.connect(self._show_budget)
 
     def _calculate(self) -> None:
@@ -79,4 +87,4 @@ class TransferTab(QWidget):
         if transfer and transfer.nozzles:
             budget = transfer.nozzles[min(row, len(transfer.nozzles) - 1)].budget
             self._budget_title.setText(tr("Uncertainty budget: {name}").format(name=budget.name))
-            self.budget.show_table(budget_table(budget))
+            self.budget.show_table(budget_table(in_shown_unit(budget, FLOW)))

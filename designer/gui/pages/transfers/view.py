@@ -12,6 +12,7 @@ from designer.export.results.transfers import method_name
 from designer.gui.pages.transfers.fields import add_series, add_split, add_subtraction
 from designer.gui.pages.transfers.planner_tab import PlannerTab
 from designer.gui.pages.transfers.transfer_tab import TransferTab
+from designer.gui.widgets.focus import in_reading_order, order_tab_stops
 from designer.gui.widgets.layouts import fill
 from designer.gui.workspace import Workspace
 from designer.language import tr
@@ -66,3 +67,9 @@ class View(QWidget):
             tab.setContentsMargins(0, 8, 0, 0)
             self.tabs.addTab(tab, title)
         fill(self, self.tabs)
+        self.tabs.currentChanged.connect(self._build_tab)
+
+    def _build_tab(self) -> None:
+        if isinstance(tab := self.tabs.currentWidget(), TransferTab):
+            tab.build()
+            order_tab_stops(in_reading_order(self))

@@ -1,0 +1,71 @@
+import pytest
+from matplotlib.figure import Figure
+from pypdf import PdfReader
+
+import designer
+from designer.display import Display, stored_units, use_display
+from designer.export import bundle
+from designer.export.displayed import export_displayed
+from designer.export.plots.calibration import draw_flow_line
+from designer.export.results.nozzle_calibration import flow_text
+from designer.export.results.rig import choking_table
+from designer.language import use_language
+from designer.progress import SILENT
+from designer.project.calibration.details import Details
+from designer.project.calibration.records import calibrate_nozzle_from
+from designer.project.model import Project
+
+
+@pytest.fixture(autouse=True)
+def _restore():
+    with stored_units():
+        yield
+    use_language("en")
+
+
+def test_files_for_machines_are_the_same_under_any_display(tmp_path):
+    # A point named by a multiple, one named by its flow, and warnings with numbers in them.
+    asked = {"meters": ["G1.6"], "own_points": [{"flow_m3_h": 0.5}]}
+    project = Project.from_dict({"requirements": asked})
+    planned = bundle.plan_design(designer.design(project))
+    expected = bundle.make_files([f for f in planned if not f.path.endswith(".pdf")], SILENT)
+
+    use_language("uk")
+    use_display(Display("L/min", "psi", "in", ","))
+    export_displayed(designer.design(project), tmp_path, SILENT)
+    assert {path.rpartition(".")[2] for path in expected} >= {"json", "csv", "step"}
+    assert [path for path in expected if (tmp_path / path).read_bytes() != expected[path]] == []
+    sheet, form = (
+        " ".join(page.extract_text() for page in PdfReader(tmp_path / name).pages)
+        for name in ("design-sheet.pdf", "calibration-sheet.pdf")
+    )
+    assert "14,5038 psi" in sheet
+    assert "8,3333 L/min" in sheet
+    assert "L/min" not in form
+
+
+def test_a_calibration_is_stated_and_plotted_in_the_unit_on_show(examples):
+    result = calibrate_nozzle_from(examples / "nozzle_runs.csv", None, None, Details()).result
+    flow, uncertainty = (
+        x * 1000 / 60 for x in (result.budget.value, result.budget.expanded_uncertainty)
+    )
+    use_display(Display("L/min", "bar"))
+    pair, _, rest = flow_text(result).removeprefix("(").partition(") ")
+    assert rest.startswith("L/min")
+    assert [float(x) for x in pair.split(" ± ")] == pytest.approx(
+        [flow, uncertainty], abs=uncertainty / 20
+    )
+    draw_flow_line(figure := Figure(), result)
+    (axes,) = figure.axes
+    assert axes.get_xlabel().endswith("bar")
+    (bar,) = axes.containers[0].lines[2][0].get_segments()
+    assert bar.ravel() == pytest.approx([1, flow - uncertainty, 1, flow + uncertainty])
+
+
+def test_the_junction_pressure_stands_under_its_own_unit(household):
+    use_display(Display(pressure="bar"))
+    table = choking_table(household)
+    place = [column.heading for column in table.columns].index("Junction, bar")
+    assert float(table.rows[0][place]) == pytest.approx(
+        household.settings[0].junction_pressure / 1e5, abs=1e-5
+    )
