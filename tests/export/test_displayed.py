@@ -8,7 +8,7 @@ from designer.export import bundle
 from designer.export.displayed import export_displayed
 from designer.export.plots.calibration import draw_flow_line
 from designer.export.results.nozzle_calibration import flow_text
-from designer.export.results.rig import choking_table
+from designer.export.results.rig import pressure_table
 from designer.language import use_language
 from designer.progress import SILENT
 from designer.project.calibration.details import Details
@@ -64,7 +64,7 @@ def test_a_calibration_is_stated_and_plotted_in_the_unit_on_show(examples):
 
 def test_the_junction_pressure_stands_under_its_own_unit(household):
     use_display(Display(pressure="bar"))
-    table = choking_table(household)
+    table = pressure_table(household)
     place = [column.heading for column in table.columns].index("Junction, bar")
     assert float(table.rows[0][place]) == pytest.approx(
         household.settings[0].junction_pressure / 1e5, abs=1e-5
