@@ -15,7 +15,7 @@ _POUND_FORCE = 0.45359237 * 9.80665
 UNITS: Mapping[Measure, Mapping[str, float]] = {
     "flow": {"m³/h": M3_H, "L/min": 1e-3 / 60, "ft³/h": (12 * _INCH) ** 3 * M3_H},
     "pressure": {"kPa": KPA, "bar": 100 * KPA, "psi": _POUND_FORCE / _INCH**2},
-    "length": {"mm": MM, "in": _INCH},
+    "length": {"mm": MM, "inch": _INCH},
 }
 
 

@@ -17,7 +17,7 @@ def _restore():
 @pytest.mark.parametrize(
     ("display", "texts"),
     [
-        (Display("L/min", "bar", "in"), ["100 L/min", "1.01325 bar", "0.006772 in"]),
+        (Display("L/min", "bar", "inch"), ["100 L/min", "1.01325 bar", "0.006772 inch"]),
         (Display("ft³/h", "psi", "mm", ","), ["211,89 ft³/h", "14,6959 psi", "0,1720 mm"]),
     ],
 )

@@ -1,17 +1,20 @@
+from datetime import datetime
+from types import SimpleNamespace
+
 import pytest
 from matplotlib.figure import Figure
 from pypdf import PdfReader
 
 import designer
 from designer.display import Display, stored_units, use_display
-from designer.export import bundle
+from designer.export import bundle, step
 from designer.export.displayed import export_displayed
 from designer.export.plots.calibration import draw_flow_line
 from designer.export.results.nozzle_calibration import flow_text
 from designer.export.results.rig import pressure_table
 from designer.language import use_language
 from designer.progress import SILENT
-from designer.project.calibration.details import Details
+from designer.project.calibration.details import make_details
 from designer.project.calibration.records import calibrate_nozzle_from
 from designer.project.model import Project
 
@@ -23,7 +26,8 @@ def _restore():
     use_language("en")
 
 
-def test_files_for_machines_are_the_same_under_any_display(tmp_path):
+def test_files_for_machines_are_the_same_under_any_display(tmp_path, monkeypatch):
+    monkeypatch.setattr(step, "datetime", SimpleNamespace(now=lambda _: datetime(2020, 1, 1)))
     # A point named by a multiple, one named by its flow, and warnings with numbers in them.
     asked = {"meters": ["G1.6"], "own_points": [{"flow_m3_h": 0.5}]}
     project = Project.from_dict({"requirements": asked})
@@ -31,7 +35,7 @@ def test_files_for_machines_are_the_same_under_any_display(tmp_path):
     expected = bundle.make_files([f for f in planned if not f.path.endswith(".pdf")], SILENT)
 
     use_language("uk")
-    use_display(Display("L/min", "psi", "in", ","))
+    use_display(Display("L/min", "psi", "inch", ","))
     export_displayed(designer.design(project), tmp_path, SILENT)
     assert {path.rpartition(".")[2] for path in expected} >= {"json", "csv", "step"}
     assert [path for path in expected if (tmp_path / path).read_bytes() != expected[path]] == []
@@ -45,7 +49,9 @@ def test_files_for_machines_are_the_same_under_any_display(tmp_path):
 
 
 def test_a_calibration_is_stated_and_plotted_in_the_unit_on_show(examples):
-    result = calibrate_nozzle_from(examples / "nozzle_runs.csv", None, None, Details()).result
+    result = calibrate_nozzle_from(
+        examples / "nozzle_runs.csv", None, None, make_details({})
+    ).result
     flow, uncertainty = (
         x * 1000 / 60 for x in (result.budget.value, result.budget.expanded_uncertainty)
     )

@@ -9,7 +9,7 @@ from designer.export.results.sizing import re_and_c
 from designer.export.tables import Column, TextTable
 from designer.language import tr
 from designer.nozzle.discharge import DischargeModel
-from designer.quantities import COEFFICIENT, REYNOLDS, SHARE
+from designer.quantities import COEFFICIENT, REYNOLDS, SHARE, with_decimal_mark
 
 
 def _uncertainties(model: DischargeModel) -> tuple[float, float]:
@@ -38,7 +38,7 @@ def models_table(models: Iterable[DischargeModel]) -> TextTable:
             model_title(model),
             *map(REYNOLDS.number, model.reynolds_range),
             uncertainty_range_text(model),
-            model.formula,
+            with_decimal_mark(model.formula),
         )
         for model in models
     )

@@ -42,13 +42,16 @@ class TransferTab(QWidget):
         self.form = Form(self.inputs, self.result)
         self.example = button(tr("Example"), lambda: self.inputs.edit(example))
         self._add_fields, self._results = add_fields, QWidget()
-        fill(self, form_beside(column(self.example, self.form), self._results))
+        self._body = form_beside(column(self.example, self.form), self._results)
+        fill(self, self._body)
         self.inputs.changed.connect(self._calculate)
 
     def build(self) -> None:
         """Left until the first view, since building every tab at once stalls the window."""
         if self.form.fields:
             return
+        # What is added to a widget on show is laid out piece by piece, and appears late.
+        self._body.hide()
         self._add_fields(self.form)
         self.failures, self.warnings = Banner(), Banner()
         self.table, self.checks, self.budget = (TableView(fitted=True) for _ in range(3))
@@ -58,6 +61,7 @@ class TransferTab(QWidget):
         hint = tr("Type the readings of the transfer, or try the example.")
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
         fill(self._results, self.pane)
+        self._body.show()
         self.table.row_chosen.connect(self._show_budget)
 
     def _calculate(self) -> None:
