@@ -1,6 +1,7 @@
 """A rig's valve table and verdicts."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from designer.export.reports import Report
 from designer.export.results import equipment
@@ -11,7 +12,7 @@ from designer.export.tables import NOTHING, Column, TextTable, yes_no
 from designer.language import tr
 from designer.project.result import Design, RigDesign
 from designer.project.rig_uncertainty import obstacle, rig_uncertainty
-from designer.quantities import FLOW, PRESSURE, RATIO, SHARE, fixed_text
+from designer.quantities import FLOW, PRESSURE, RATIO, SHARE
 from designer.rig.setting import ValveSetting
 
 
@@ -95,7 +96,7 @@ def pressure_table(design: Design) -> TextTable:
         (
             *point_cells(each),
             _service_text(each),
-            fixed_text(PRESSURE.from_si(each.junction_pressure), 3),
+            replace(PRESSURE, decimals=3).number(each.junction_pressure),
             *choking_cells(each),
         )
         for each in settings

@@ -5,7 +5,7 @@ from designer.folders import RESOURCES
 from designer.gui.inputs import Inputs
 from designer.gui.pages.uncertainty.budget_view import BudgetView
 from designer.gui.pages.uncertainty.following import FollowingTab
-from designer.gui.pages.uncertainty.tasks import verify_typed
+from designer.gui.pages.uncertainty.tasks import verify_table, verify_typed
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside
@@ -16,7 +16,7 @@ from designer.gui.widgets.text_field import TextField
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.result import Design
-from designer.project.verification import COLUMNS, Verification, verify_runs
+from designer.project.verification import COLUMNS, Verification
 
 _EXAMPLE = {
     "meter": "G4",
@@ -70,7 +70,7 @@ class TableTab(_RunsTab):
 
     def calculate(self, design: Design) -> None:
         if source := self.inputs.value("runs"):
-            self.result.request(verify_runs, design, source)
+            self.result.request(verify_table, design, source)
         else:
             self.result.clear()
 

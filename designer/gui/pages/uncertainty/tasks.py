@@ -1,9 +1,11 @@
-"""The page's jobs."""
+"""The page's jobs. A run may name its point by a flow, which is in m³/h whatever is on show."""
 
+from designer.display import stored_units
 from designer.progress import Monitor
+from designer.project.readings import Content
 from designer.project.result import Design
 from designer.project.rig_uncertainty import RigUncertainty, rig_uncertainty
-from designer.project.verification import Verification, verify_run
+from designer.project.verification import Verification, verify_run, verify_runs
 
 
 def plan(design: Design, _monitor: Monitor) -> RigUncertainty:
@@ -11,4 +13,10 @@ def plan(design: Design, _monitor: Monitor) -> RigUncertainty:
 
 
 def verify_typed(design: Design, readings: dict[str, str], _monitor: Monitor) -> Verification:
-    return verify_run(design, **readings)
+    with stored_units(keep_mark=True):
+        return verify_run(design, **readings)
+
+
+def verify_table(design: Design, runs: Content, monitor: Monitor) -> Verification:
+    with stored_units(keep_mark=True):
+        return verify_runs(design, runs, monitor)
