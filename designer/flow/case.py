@@ -1,0 +1,110 @@
+"""A nozzle and its gas as the solver sees them: a perfect gas, and numbers without units."""
+
+import math
+from dataclasses import dataclass
+
+from designer.checks import as_array, as_typed
+from designer.errors import InputError
+from designer.flow.duct import supersonic_mach
+from designer.flow.settings import INVISCID, K_EPSILON, SimulationSettings
+from designer.gas.inlet import InletState
+from designer.gas.isentropic import critical_flow_function, pressure_ratio
+from designer.language import tr
+from designer.nozzle.profile import Profile
+from designer.quantities import LENGTH, REYNOLDS, SHARE
+
+_AIR_PRANDTL = 0.71
+_AIR_SUTHERLAND = 120.0
+# Below, the gas slips along the wall; above, the coarsest mesh cannot hold the boundary layer.
+_IDEAL_REYNOLDS = (300, 1e8)
+_NEARLY_PERFECT, _FAR_FROM_PERFECT = 0.01, 0.10
+
+
+@dataclass(frozen=True)
+class Case:
+    """`ideal_reynolds` is Re at C = 1, and `sutherland` is over the stagnation temperature."""
+
+    profile: Profile
+    flow_model: str
+    gamma: float
+    prandtl: float
+    sutherland: float
+    ideal_reynolds: float
+    back_pressure_ratio: float
+
+    @property
+    def ideal_flow(self) -> float:
+        """The mass flow at C = 1, per radian."""
+        return float(critical_flow_function(self.gamma)) / 8
+
+    @property
+    def viscosity(self) -> float:
+        """Over ρ₀ √(R T₀) d."""
+        return 0.0 if self.flow_model == INVISCID else 8 * self.ideal_flow / self.ideal_reynolds
+
+    @property
+    def boundary_layer(self) -> float:
+        """Its rough thickness in the throat, over the radius."""
+        return 0.0 if self.flow_model == INVISCID else 4 / math.sqrt(self.ideal_reynolds)
+
+    @property
+    def wall_spacing(self) -> float:
+        """The height of the cells at the wall, over that of even cells."""
+        spacing = min(0.5, 3 * self.boundary_layer or 1)
+        # About y⁺ = 1 on the coarsest of the default meshes.
+        return min(spacing, 1000 / self.ideal_reynolds) if self.flow_model == K_EPSILON else spacing
+
+
+def build_case(profile: Profile, inlet: InletState, settings: SimulationSettings) -> Case:
+    gamma = float(inlet.isentropic_exponent)
+    throat = profile.throat_diameter
+    reynolds = float(inlet.density * inlet.ideal_speed / inlet.viscosity) * throat
+    low, high = _IDEAL_REYNOLDS
+    if not low <= reynolds <= high:
+        message = tr(
+            "A throat of {value} has a Reynolds number of about {reynolds} at these conditions. "
+            "The flow can be simulated from {low} to {high}."
+        )
+        shown = {"reynolds": reynolds, "low": low, "high": high}
+        texts = {name: REYNOLDS.text(value) for name, value in shown.items()}
+        raise InputError(message.format(value=as_typed(LENGTH, throat), **texts), "throat")
+    if _imperfection(inlet) > _FAR_FROM_PERFECT:
+        message = tr(
+            "The solver treats the gas as perfect, but at this pressure and temperature its "
+            "critical flow function differs from a perfect gas's by {share}; the limit is {limit}. "
+            "Lower the pressure or raise the temperature."
+        ).format(share=SHARE.text(_imperfection(inlet)), limit=SHARE.text(_FAR_FROM_PERFECT))
+        raise InputError(message, "pressure")
+    leaving = supersonic_mach(as_array((profile.exit_diameter / throat) ** 2), gamma)
+    return Case(
+        profile=profile,
+        flow_model=settings.flow_model,
+        gamma=gamma,
+        prandtl=_AIR_PRANDTL if inlet.gas.is_air else 4 * gamma / (9 * gamma - 5),
+        sutherland=_AIR_SUTHERLAND / float(inlet.conditions.temperature),
+        ideal_reynolds=reynolds,
+        back_pressure_ratio=settings.back_pressure_ratio
+        or float(f"{pressure_ratio(leaving, gamma) / 2:.2g}"),
+    )
+
+
+def gas_warnings(inlet: InletState) -> tuple[str, ...]:
+    found = []
+    if _imperfection(inlet) > _NEARLY_PERFECT:
+        message = tr(
+            "The solver treats the gas as perfect, though its critical flow function differs from "
+            "a perfect gas's by {share}. The flow uses the real one, but C is an estimate."
+        )
+        found.append(message.format(share=SHARE.text(_imperfection(inlet))))
+    if not inlet.gas.is_air:
+        message = tr(
+            "For {gas}, the solver estimates the heat conduction and how the viscosity changes "
+            "with temperature. It was checked against measurements in air alone."
+        )
+        found.append(message.format(gas=inlet.gas.label))
+    return tuple(found)
+
+
+def _imperfection(inlet: InletState) -> float:
+    perfect = critical_flow_function(inlet.isentropic_exponent)
+    return abs(float(inlet.critical_flow_function / perfect) - 1)

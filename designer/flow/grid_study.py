@@ -1,0 +1,32 @@
+"""The error that is due to the mesh, from three meshes that each halve the spacing."""
+
+import math
+from typing import NamedTuple
+
+_FORMAL_ORDER = 2.0
+_LEAST_ORDER = 0.5
+
+
+class GridStudy(NamedTuple):
+    """`uncertainty` is relative. `order` is None when the values do not close in from one side."""
+
+    uncertainty: float
+    order: float | None
+
+
+def grid_study(coarse: float, medium: float, fine: float) -> GridStudy:
+    """Roache's grid convergence index, made cautious where the three values are irregular.
+
+    The order that is relied on is never above the scheme's, and the last change is never taken to
+    be less than the scheme's order would leave of the one before: two values may agree by chance.
+
+    >>> study = grid_study(1.016, 1.004, 1.001)
+    >>> round(study.order, 6), round(study.uncertainty, 6)
+    (2.0, 0.001249)
+    """
+    earlier, last = medium - coarse, fine - medium
+    order = math.log2(earlier / last) if earlier * last > 0 and abs(earlier) > abs(last) else None
+    if order is None or order < _LEAST_ORDER:
+        return GridStudy(3 * max(abs(earlier), abs(last)) / abs(fine), order)
+    change = max(abs(last), abs(earlier) / 2**_FORMAL_ORDER)
+    return GridStudy(1.25 * change / (2 ** min(order, _FORMAL_ORDER) - 1) / abs(fine), order)

@@ -1,0 +1,40 @@
+"""What the user chooses about a simulation, beside the nozzle and the gas."""
+
+from dataclasses import dataclass
+
+from designer.checks import require_within
+from designer.language import tr
+from designer.names import pick
+from designer.quantities import NUMBER
+
+INVISCID, LAMINAR, K_EPSILON = "inviscid", "laminar", "k-epsilon"
+DEFAULT_CELLS = 16_000
+CELLS = (4_000, 1_000_000)
+BACK_PRESSURE_RATIOS = (0.001, 0.95)
+# The residual under which a mesh has converged.
+TOLERANCE = 1e-6
+
+
+def flow_model_titles() -> dict[str, str]:
+    return {LAMINAR: tr("laminar"), K_EPSILON: tr("turbulent, k-ε"), INVISCID: tr("inviscid")}
+
+
+@dataclass(frozen=True)
+class SimulationSettings:
+    """`cells` is about how many the finest of the three meshes has.
+
+    Without a `back_pressure_ratio`, one is taken that is low enough for the diffuser to run full.
+    """
+
+    flow_model: str = LAMINAR
+    back_pressure_ratio: float | None = None
+    cells: int = DEFAULT_CELLS
+
+    def __post_init__(self) -> None:
+        unknown = tr("Unknown flow model “{name}”.")
+        known = pick(self.flow_model, flow_model_titles(), unknown, "flow_model")
+        object.__setattr__(self, "flow_model", known)
+        require_within(self.cells, CELLS, NUMBER, tr("The number of cells"), "cells")
+        if (ratio := self.back_pressure_ratio) is not None:
+            name = tr("The back-pressure ratio")
+            require_within(ratio, BACK_PRESSURE_RATIOS, NUMBER, name, "back_pressure_ratio")

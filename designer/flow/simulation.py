@@ -1,0 +1,128 @@
+"""The discharge coefficient of a nozzle, from the flow through its profile."""
+
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from designer.errors import InputError
+from designer.flow.case import Case, build_case, gas_warnings
+from designer.flow.field import flow_field
+from designer.flow.grid_study import grid_study
+from designer.flow.result import MeshResult, Simulation
+from designer.flow.settings import CELLS, SimulationSettings
+from designer.flow.verdict import failure_text, flow_warnings
+from designer.gas.inlet import Conditions, InletState, inlet_state
+from designer.language import tr
+from designer.nozzle.discharge import DischargeModel, find_model
+from designer.nozzle.shapes import Shape, Toroidal
+from designer.nozzle.sizing import rate
+from designer.progress import SILENT, Monitor
+
+if TYPE_CHECKING:
+    from designer.flow.solver import Solution
+
+_ROOM_AIR = Conditions()
+_STANDARD_SHAPE = Toroidal()
+_USUAL = SimulationSettings()
+
+
+def simulate(
+    throat_diameter: float,
+    conditions: Conditions = _ROOM_AIR,
+    model: str | DischargeModel = "auto",
+    shape: Shape = _STANDARD_SHAPE,
+    settings: SimulationSettings = _USUAL,
+    monitor: Monitor = SILENT,
+) -> Simulation:
+    """Compute the flow through one throat, given in m. Check `converged` before using the result.
+
+    `model` is the correlation to compare with; it has no part in the answer.
+    """
+    given = throat_diameter, conditions.pressure, conditions.temperature, conditions.humidity
+    if any(np.ndim(each) for each in given):
+        raise InputError(tr("A simulation takes one nozzle at one state, not an array."))
+    inlet, correlation = inlet_state(conditions), find_model(model, shape.name)
+    case = build_case(shape.profile(throat_diameter), inlet, settings)
+    expected, doubts = _correlate(throat_diameter, conditions, correlation, shape)
+    solutions = _solve(case, settings.cells, monitor)
+    finest = solutions[-1]
+    flows = finest.mass_flows
+    unproven = Simulation(
+        profile=case.profile,
+        conditions=conditions,
+        flow_model=case.flow_model,
+        back_pressure_ratio=case.back_pressure_ratio,
+        discharge_coefficient=None,
+        reynolds=None,
+        flow=None,
+        max_mach=None,
+        grid_uncertainty=None,
+        observed_order=None,
+        mass_imbalance=float(np.ptp(flows) / np.abs(flows).max()),
+        correlation=correlation.name,
+        correlation_coefficient=expected,
+        meshes=tuple(
+            MeshResult(cells, len(steps) - 1, float(steps[-1].max()), None)
+            for cells, steps in (each.residuals for each in solutions[-3:])
+        ),
+        residuals=tuple(each.residuals for each in solutions),
+        field=flow_field(finest.mesh, finest.state, finest.eddy_viscosity, case, inlet),
+        failure=failure_text(case, settings, [each.outcome for each in solutions[-3:]]),
+        warnings=(*inlet.warnings, *gas_warnings(inlet), *doubts),
+    )
+    return _with_results(unproven, solutions[-3:], case, inlet) if unproven.converged else unproven
+
+
+def tiny_simulation(monitor: Monitor = SILENT) -> Simulation:
+    """A 1 mm toroid in room air on the fewest cells, to show that the solver works here."""
+    return simulate(1e-3, settings=SimulationSettings(cells=CELLS[0]), monitor=monitor)
+
+
+def _solve(case: Case, cells: int, monitor: Monitor) -> list["Solution"]:
+    monitor.report(tr("Preparing the solver; the first run compiles it, for about 10 s…"), None)
+    from designer.flow.solver import meshes_for, solve, warm_up
+
+    warm_up(case)
+    try:
+        return solve(case, meshes_for(case, cells), monitor)
+    except MemoryError as error:
+        message = tr("There is not enough memory for {cells} cells. Use fewer.")
+        raise InputError(message.format(cells=cells), "cells") from error
+
+
+def _correlate(
+    throat: float, conditions: Conditions, model: DischargeModel, shape: Shape
+) -> tuple[float | None, tuple[str, ...]]:
+    """The correlation's C where it has one, and what is doubtful about it."""
+    try:
+        sizing = rate(throat, conditions, model, shape)
+    except InputError:
+        message = tr("The {model} model gives no discharge coefficient for this nozzle.")
+        return None, (message.format(model=model.name),)
+    doubts = (*shape.warnings, *model.shape_warnings(shape.name))
+    doubts += model.warnings(np.atleast_1d(sizing.reynolds))
+    about = tr("About the correlation: {message}")
+    return float(sizing.discharge_coefficient), tuple(about.format(message=e) for e in doubts)
+
+
+def _with_results(
+    run: Simulation, solutions: list["Solution"], case: Case, inlet: InletState
+) -> Simulation:
+    coefficients = [each.discharge_coefficient for each in solutions]
+    finest, study = coefficients[-1], grid_study(*coefficients)
+    max_mach = float(run.field.mach.max())
+    return replace(
+        run,
+        discharge_coefficient=finest,
+        reynolds=finest * case.ideal_reynolds,
+        flow=finest * np.pi * case.profile.throat.r**2 * float(inlet.ideal_speed),
+        max_mach=max_mach,
+        grid_uncertainty=study.uncertainty,
+        observed_order=study.order,
+        meshes=tuple(
+            mesh._replace(discharge_coefficient=coefficient)
+            for mesh, coefficient in zip(run.meshes, coefficients, strict=True)
+        ),
+        warnings=(*flow_warnings(case, study, max_mach), *run.warnings),
+    )
