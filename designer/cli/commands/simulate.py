@@ -1,0 +1,153 @@
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+
+from designer.cli import nozzle_options, options
+from designer.cli.monitor import terminal_monitor
+from designer.cli.output import finish
+from designer.errors import InputError
+from designer.export.output.publish import require_writable
+from designer.export.results.simulation import mesh_table, simulation_report, simulation_table
+from designer.export.tables import TextTable
+from designer.flow.settings import DEFAULT_CELLS, INVISCID, LAMINAR, SimulationSettings
+from designer.language import tr
+from designer.names import pick
+from designer.progress import Monitor
+from designer.project import conditions_table, nozzle_table
+from designer.project.model import Project, load_project, save_project
+from designer.project.simulations import simulate_in, with_simulation
+from designer.project.typed import read_si
+from designer.quantities import LENGTH, NUMBER
+
+_OWN_FIELDS = ("throat", "flow_model", "back_pressure_ratio", "cells", "out", "nozzle", "keep")
+
+
+def _text(metavar: str, help: str, default: str | None = None) -> Any:
+    return typer.Option(metavar=metavar, help=help, show_default=default or False)
+
+
+def register(app: typer.Typer) -> None:
+    app.command("simulate")(command)
+
+
+def command(
+    throat: Annotated[str | None, _text("MM", "Throat diameter.")] = None,
+    shape: nozzle_options.Shape = "toroidal",
+    inlet_radius_ratio: Annotated[str | None, _text("RATIO", "Inlet radius / d.")] = None,
+    inlet_diameter_ratio: Annotated[
+        str | None, _text("RATIO", "Toroidal: inlet diameter / d.")
+    ] = None,
+    inlet_half_angle: Annotated[str | None, _text("DEG", "Conical: inlet half-angle.")] = None,
+    inlet_length_ratio: Annotated[str | None, _text("RATIO", "Conical: inlet length / d.")] = None,
+    throat_length_ratio: Annotated[str | None, _text("RATIO", "Throat length / d.")] = None,
+    diffuser_half_angle: Annotated[str | None, _text("DEG", "Diffuser half-angle.")] = None,
+    diffuser_length_ratio: Annotated[str | None, _text("RATIO", "Diffuser length / d.")] = None,
+    pressure: options.Pressure = "100",
+    temperature: options.Temperature = "20",
+    humidity: options.Humidity = "0",
+    gas: options.Gas = "air",
+    model: options.Model = "auto",
+    flow_model: Annotated[
+        str | None, _text("NAME", "laminar, k-epsilon or inviscid.", LAMINAR)
+    ] = None,
+    inviscid: Annotated[bool, typer.Option("--inviscid", help="--flow-model inviscid.")] = False,
+    back_pressure_ratio: Annotated[
+        str | None, _text("RATIO", "Outlet over inlet pressure.", "the diffuser runs full")
+    ] = None,
+    cells: Annotated[str, typer.Option(metavar="N", help="Of the finest mesh.")] = str(
+        DEFAULT_CELLS
+    ),
+    out: Annotated[Path | None, _text("DIR", "Write the plots, JSON and a VTK file here.")] = None,
+    project: Annotated[Path | None, _text("FILE", "Take the nozzle from this project.")] = None,
+    nozzle: Annotated[str | None, _text("NAME", "The project's nozzle, such as N1.")] = None,
+    keep: Annotated[
+        bool, typer.Option("--keep", help="Store the result in the project, for its design sheet.")
+    ] = False,
+    as_json: options.Json = False,
+) -> None:
+    """Compute a nozzle's discharge coefficient from the flow through its profile.
+
+    Exits with 1, and gives no coefficient, if the run does not converge.
+    """
+    described = {
+        "conditions": {
+            "pressure_kpa": pressure,
+            "temperature_c": temperature,
+            "humidity_percent": humidity,
+            "gas": gas,
+            "model": model,
+        },
+        "nozzle": {
+            "shape": shape,
+            "inlet_radius_ratio": inlet_radius_ratio,
+            "inlet_diameter_ratio": inlet_diameter_ratio,
+            "inlet_half_angle_deg": inlet_half_angle,
+            "inlet_length_ratio": inlet_length_ratio,
+            "throat_length_ratio": throat_length_ratio,
+            "diffuser_half_angle_deg": diffuser_half_angle or "4",
+            "diffuser_length_ratio": diffuser_length_ratio or "7",
+        },
+    }
+    with options.naming_options(_option_names(typed=True)):
+        settings = _settings(flow_model, inviscid, back_pressure_ratio, cells)
+        typed = Project.from_dict({"requirements": {}, **described})
+        _require_one_source(typed, throat, project, nozzle, keep)
+    with options.naming_options(_option_names(typed=not project)), terminal_monitor() as monitor:
+        if out:
+            from designer.export.simulation_files import FILES, LAYOUT, export_simulation
+
+            require_writable(out, LAYOUT)
+        chosen = load_project(project) if project else typed
+        diameter = _throat(chosen, throat, nozzle, monitor)
+        run = simulate_in(chosen, diameter, settings, monitor)
+        report = simulation_report(run)
+        blocks: list[TextTable | str] = [simulation_table(run), mesh_table(run)]
+        if out:
+            report["warnings"] += export_simulation(run, out)
+            report["files"] = [str(out / name) for name in FILES]
+            blocks.append(f"Wrote {', '.join(FILES)} to {out}")
+        if project and keep and run.converged:
+            # Read again, since the file may have been edited during the run.
+            save_project(with_simulation(load_project(project), run), project)
+            blocks.append(f"Stored the result in {project}")
+    finish(report, as_json, blocks, report["failures"])
+
+
+def _settings(
+    name: str | None, inviscid: bool, ratio: str | None, cells: str
+) -> SimulationSettings:
+    if inviscid and name:
+        raise InputError(tr("Give either --inviscid or --flow-model."))
+    return SimulationSettings(
+        INVISCID if inviscid else name or LAMINAR,
+        None if ratio is None else read_si(ratio, NUMBER, "back_pressure_ratio"),
+        round(read_si(cells, NUMBER, "cells")),
+    )
+
+
+def _require_one_source(
+    typed: Project, throat: str | None, project: Path | None, nozzle: str | None, keep: bool
+) -> None:
+    if (throat is None) == (nozzle is None) or (nozzle and not project):
+        raise InputError(tr("Give either --throat, or --project with --nozzle."))
+    if keep and not nozzle:
+        raise InputError(tr("Only a project's own nozzle can be kept: give --nozzle."), "keep")
+    if project and typed != Project.from_dict({"requirements": {}}):
+        raise InputError(tr("The project gives the shape and the conditions. Leave them out here."))
+
+
+def _throat(project: Project, throat: str | None, nozzle: str | None, monitor: Monitor) -> float:
+    if nozzle is None:
+        return read_si(throat, LENGTH, "throat")
+    from designer.project.design import design
+
+    throats = {each.name: each.throat_diameter for each in design(project, monitor).nozzles}
+    return throats[pick(nozzle, throats, tr("The design has no nozzle “{name}”."), "nozzle")]
+
+
+def _option_names(typed: bool) -> dict[str, str]:
+    """An error names the option, or the key where the value came from a project."""
+    keys = conditions_table.KEYS | nozzle_table.KEYS
+    names = {field: "--" + field.replace("_", "-") for field in (*_OWN_FIELDS, *keys)}
+    return names | ({key: names[field] for field, key in keys.items()} if typed else keys)

@@ -1,0 +1,25 @@
+"""The section about the flow simulations that the project keeps."""
+
+from designer.export.pdf.tables import legend, table
+from designer.export.pdf.text import Story, heading, note, paragraph
+from designer.export.results.simulation import stored_table
+from designer.language import tr
+from designer.project.result import Design
+from designer.project.simulations import outdated_count
+
+
+def simulations(design: Design) -> Story:
+    source = stored_table(design)
+    if not source.rows:
+        return []
+    method = tr(
+        "C was computed from each nozzle's own profile, for steady axisymmetric flow of a perfect "
+        "gas along a smooth, insulated wall. It checks the design's C and does not replace a "
+        "calibration. The grid uncertainty covers the mesh alone; an inviscid C leaves out the "
+        "boundary layer."
+    )
+    story = [*heading(source.title, above=110), paragraph(method), legend(source), table(source)]
+    if outdated := outdated_count(design):
+        message = tr("Results left out because the nozzle or its conditions have changed: {count}.")
+        story.append(note(message.format(count=outdated)))
+    return story

@@ -1,0 +1,41 @@
+"""A simulation's folder: its report, its field for ParaView, and its plots."""
+
+import io
+import re
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from matplotlib.figure import Figure
+
+from designer.export.output.ownership import FileKind
+from designer.export.output.publish import Layout, publish
+from designer.export.plots.simulation import draw_fields, draw_residuals, draw_wall_pressure
+from designer.export.plots.style import on_paper
+from designer.export.reports import to_json
+from designer.export.results.simulation import simulation_report
+from designer.export.vtk import vtk_file
+from designer.flow.result import Simulation
+
+FILES = ("simulation.json", "flow.vtk", "fields.png", "wall-pressure.png", "residuals.png")
+LAYOUT = Layout(".nozzle-designer-simulation", (FileKind("", "|".join(map(re.escape, FILES))),))
+
+
+def export_simulation(run: Simulation, folder: str | Path) -> tuple[str, ...]:
+    """Write all the files or none, and return the warnings. A failed run is marked as such."""
+    plots: tuple[Callable[[Figure], None], ...] = (
+        partial(draw_fields, run=run),
+        partial(draw_wall_pressure, run=run),
+        partial(draw_residuals, residuals=run.residuals),
+    )
+    report = to_json(simulation_report(run)).encode()
+    contents = (report, vtk_file(run), *map(_png, plots))
+    return publish(Path(folder), dict(zip(FILES, contents, strict=True)), LAYOUT)
+
+
+def _png(draw: Callable[[Figure], None]) -> bytes:
+    figure, data = Figure((8, 5), 160), io.BytesIO()
+    with on_paper():
+        draw(figure)
+        figure.savefig(data, format="png", facecolor="white")
+    return data.getvalue()

@@ -1,0 +1,43 @@
+"""The residuals of the run that is going on."""
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QWidget
+
+from designer.export.plots.simulation import draw_residuals
+from designer.flow.result import Bulletin
+from designer.gui.jobs.runner import JobRunner
+from designer.gui.widgets.layouts import column, fill
+from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.text import label
+from designer.language import tr
+
+# Drawing every report would keep the window busy.
+_REDRAW_MS = 300
+
+
+class LiveView(QWidget):
+    """Follows the job that has this `title`."""
+
+    def __init__(self, runner: JobRunner, title: str) -> None:
+        super().__init__()
+        self._runner, self._title = runner, title
+        self.step, self.plot = label(), PlotView(tr("Residuals of the running simulation"))
+        fill(self, column(self.step, self.plot, grow=self.plot))
+        self._pause = QTimer(self, singleShot=True, interval=_REDRAW_MS)
+        self._pause.timeout.connect(self._refresh)
+        runner.changed.connect(self._schedule)
+
+    def showEvent(self, event: QShowEvent) -> None:
+        self.plot.plot(lambda figure: None)
+        self._refresh()
+
+    def _schedule(self) -> None:
+        if self.isVisible() and not self._pause.isActive():
+            self._pause.start()
+
+    def _refresh(self) -> None:
+        step = next((job.step for job in self._runner.jobs if job.title == self._title), "")
+        self.step.setText(step or self._title)
+        if isinstance(step, Bulletin):
+            self.plot.plot(lambda figure: draw_residuals(figure, step.residuals))
