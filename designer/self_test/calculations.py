@@ -40,6 +40,16 @@ def uncertainty(_folder: Path) -> str:
     return f"k = {budget.coverage_factor:.3f} at 10 degrees of freedom"
 
 
+def flow(_folder: Path) -> str:
+    from designer.flow.simulation import tiny_simulation
+
+    run = tiny_simulation()
+    require(run.converged, f"the solver did not converge: {run.failure}")
+    found, expected = run.discharge_coefficient or 0, run.correlation_coefficient or 1
+    require_close("the discharge coefficient", found, expected, 0.01)
+    return f"C = {found:.4f}, and the correlation gives {expected:.4f}"
+
+
 def gas_then_cad(_folder: Path) -> str:
     finding = _real_gas()
     _solid()

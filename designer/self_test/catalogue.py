@@ -24,6 +24,7 @@ CHECKS = (
     _check("export", "Write and reread STEP, DXF and PDF", "files:export"),
     _check("plot", "Draw a plot as PNG, SVG and PDF", "files:plot"),
     _check("workbook", "Write and reread a workbook", "files:workbook"),
+    _check("flow", "Compile and run the flow solver", "calculations:flow"),
     _check("qt", "Load Qt's plug-ins and translations", "window:qt_parts"),
     _check("window", "Open the window and design in a worker", "window:window"),
 )
