@@ -1180,14 +1180,6 @@
         <translation>розрідж. {vacuum}</translation>
     </message>
     <message>
-        <source>{nozzle}: body, mm</source>
-        <translation>{nozzle}: корпус, mm</translation>
-    </message>
-    <message>
-        <source>Bore enlarged, mm</source>
-        <translation>Канал (збільшено), mm</translation>
-    </message>
-    <message>
         <source>α = {angle}° per side</source>
         <translation>α = {angle}° на бік</translation>
     </message>
@@ -5608,14 +5600,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Розрахуйте сопла проєкту, введіть їхні витрати або спробуйте приклад.</translation>
     </message>
     <message>
-        <source>In m³/h, separated by semicolons. They are sized for dry air at 20 °C, 100 kPa.</source>
-        <translation>У m³/h, через крапку з комою. Сопла розраховуються для сухого повітря за 20 °C і 100 kPa.</translation>
-    </message>
-    <message>
-        <source>Flows, m³/h</source>
-        <translation>Витрати, m³/h</translation>
-    </message>
-    <message>
         <source>Uncertainty budget: {name}</source>
         <translation>Бюджет невизначеності: {name}</translation>
     </message>
@@ -6074,10 +6058,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>Did you mean {name}?</source>
         <translation>Можливо, ви мали на увазі {name}?</translation>
-    </message>
-    <message>
-        <source>throat under 2 mm</source>
-        <translation>горловина до 2 mm</translation>
     </message>
     <message>
         <source>Re up to 200,000</source>
@@ -7906,6 +7886,414 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>The Ukrainian translation is machine-made.</source>
         <translation>Український переклад є машинним.</translation>
+    </message>
+    <message>
+        <source>Give either --inviscid or --flow-model.</source>
+        <translation>Задайте або --inviscid, або --flow-model.</translation>
+    </message>
+    <message>
+        <source>Give either --throat, or --project with --nozzle.</source>
+        <translation>Задайте або --throat, або --project разом із --nozzle.</translation>
+    </message>
+    <message>
+        <source>Only a project&apos;s own nozzle can be kept: give --nozzle.</source>
+        <translation>Зберегти можна лише результат для сопла проєкту: задайте --nozzle.</translation>
+    </message>
+    <message>
+        <source>The project gives the shape and the conditions. Leave them out here.</source>
+        <translation>Форму та умови визначає проєкт. Не задавайте їх тут.</translation>
+    </message>
+    <message>
+        <source>The design has no nozzle “{name}”.</source>
+        <translation>У розрахунку немає сопла «{name}».</translation>
+    </message>
+    <message>
+        <source>Mach number</source>
+        <translation>Число Маха</translation>
+    </message>
+    <message>
+        <source>At the wall</source>
+        <translation>На стінці</translation>
+    </message>
+    <message>
+        <source>On the axis</source>
+        <translation>На осі</translation>
+    </message>
+    <message>
+        <source>Mass</source>
+        <translation>Маса</translation>
+    </message>
+    <message>
+        <source>Axial momentum</source>
+        <translation>Осьовий імпульс</translation>
+    </message>
+    <message>
+        <source>Radial momentum</source>
+        <translation>Радіальний імпульс</translation>
+    </message>
+    <message>
+        <source>Energy</source>
+        <translation>Енергія</translation>
+    </message>
+    <message>
+        <source>{count} cells</source>
+        <translation>комірок: {count}</translation>
+    </message>
+    <message>
+        <source>Distance from the inlet face z</source>
+        <translation>Відстань від вхідного торця z</translation>
+    </message>
+    <message>
+        <source>NOT CONVERGED</source>
+        <translation>НЕМАЄ ЗБІЖНОСТІ</translation>
+    </message>
+    <message>
+        <source>C by the {model} model</source>
+        <translation>C за моделлю {model}</translation>
+    </message>
+    <message>
+        <source>Flow simulation</source>
+        <translation>Моделювання течії</translation>
+    </message>
+    <message>
+        <source>Simulated discharge coefficient C</source>
+        <translation>Змодельований коефіцієнт витоку C</translation>
+    </message>
+    <message>
+        <source>Grid uncertainty of C</source>
+        <translation>Сіткова невизначеність C</translation>
+    </message>
+    <message>
+        <source>Difference from the model</source>
+        <translation>Відхил від моделі</translation>
+    </message>
+    <message>
+        <source>Peak Mach number</source>
+        <translation>Найбільше число Маха</translation>
+    </message>
+    <message>
+        <source>Mass imbalance</source>
+        <translation>Дисбаланс маси</translation>
+    </message>
+    <message>
+        <source>Observed order of accuracy</source>
+        <translation>Спостережений порядок точності</translation>
+    </message>
+    <message>
+        <source>Flow model</source>
+        <translation>Модель течії</translation>
+    </message>
+    <message>
+        <source>The imbalances of all the cells together, over the ideal flow; no unit</source>
+        <translation>Сумарний дисбаланс усіх комірок відносно ідеальної витрати; безрозмірний</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Комірки</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Кроки</translation>
+    </message>
+    <message>
+        <source>Meshes</source>
+        <translation>Сітки</translation>
+    </message>
+    <message>
+        <source>Simulated C</source>
+        <translation>Змодельований C</translation>
+    </message>
+    <message>
+        <source>Design C</source>
+        <translation>Розрахунковий C</translation>
+    </message>
+    <message>
+        <source>Simulated C less the design&apos;s, over it</source>
+        <translation>Відносний відхил змодельованого C від розрахункового</translation>
+    </message>
+    <message>
+        <source>C was computed from each nozzle&apos;s own profile, for steady axisymmetric flow of a perfect gas along a smooth, insulated wall. It checks the design&apos;s C and does not replace a calibration. The grid uncertainty covers the mesh alone; an inviscid C leaves out the boundary layer.</source>
+        <translation>C обчислено за профілем кожного сопла для усталеної осесиметричної течії ідеального газу вздовж гладкої теплоізольованої стінки. Це перевірка розрахункового C, яка не замінює калібрування. Сіткова невизначеність враховує лише сітку; нев&apos;язкий C не враховує примежового шару.</translation>
+    </message>
+    <message>
+        <source>Results left out because the nozzle or its conditions have changed: {count}.</source>
+        <translation>Результатів, пропущених через зміну сопла чи його умов: {count}.</translation>
+    </message>
+    <message>
+        <source>A throat of {value} has a Reynolds number of about {reynolds} at these conditions. The flow can be simulated from {low} to {high}.</source>
+        <translation>Горловина {value} за цих умов має число Рейнольдса близько {reynolds}. Течію можна моделювати від {low} до {high}.</translation>
+    </message>
+    <message>
+        <source>The solver treats the gas as perfect, but at this pressure and temperature its critical flow function differs from a perfect gas&apos;s by {share}; the limit is {limit}. Lower the pressure or raise the temperature.</source>
+        <translation>Розв&apos;язувач вважає газ ідеальним, але за цих тиску й температури його функція критичного потоку відрізняється від ідеальної на {share}; границя — {limit}. Знизьте тиск або підвищте температуру.</translation>
+    </message>
+    <message>
+        <source>The solver treats the gas as perfect, though its critical flow function differs from a perfect gas&apos;s by {share}. The flow uses the real one, but C is an estimate.</source>
+        <translation>Розв&apos;язувач вважає газ ідеальним, хоча його функція критичного потоку відрізняється від ідеальної на {share}. Витрату обчислено з реальною функцією, але C є оцінкою.</translation>
+    </message>
+    <message>
+        <source>For {gas}, the solver estimates the heat conduction and how the viscosity changes with temperature. It was checked against measurements in air alone.</source>
+        <translation>Для газу «{gas}» розв&apos;язувач лише оцінює теплопровідність і залежність в&apos;язкості від температури. Його перевірено за вимірюваннями тільки на повітрі.</translation>
+    </message>
+    <message>
+        <source>This profile turns too sharply inwards to be meshed.</source>
+        <translation>Цей профіль надто круто повертає всередину, щоб побудувати сітку.</translation>
+    </message>
+    <message>
+        <source>laminar</source>
+        <translation>ламінарна</translation>
+    </message>
+    <message>
+        <source>turbulent, k-ε</source>
+        <translation>турбулентна, k-ε</translation>
+    </message>
+    <message>
+        <source>inviscid</source>
+        <translation>без в&apos;язкості</translation>
+    </message>
+    <message>
+        <source>Unknown flow model “{name}”.</source>
+        <translation>Невідома модель течії «{name}».</translation>
+    </message>
+    <message>
+        <source>The number of cells</source>
+        <translation>Кількість комірок</translation>
+    </message>
+    <message>
+        <source>The back-pressure ratio</source>
+        <translation>Відносний протитиск</translation>
+    </message>
+    <message>
+        <source>A simulation takes one nozzle at one state, not an array.</source>
+        <translation>Моделювання виконується для одного сопла в одному стані, а не для масиву.</translation>
+    </message>
+    <message>
+        <source>Preparing the solver; the first run compiles it, for about 10 s…</source>
+        <translation>Підготовка розв&apos;язувача; перший запуск компілює його близько 10 секунд…</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for {cells} cells. Use fewer.</source>
+        <translation>Бракує пам&apos;яті для такої кількості комірок: {cells}. Зменште її.</translation>
+    </message>
+    <message>
+        <source>The {model} model gives no discharge coefficient for this nozzle.</source>
+        <translation>Модель {model} не дає коефіцієнта витоку для цього сопла.</translation>
+    </message>
+    <message>
+        <source>About the correlation: {message}</source>
+        <translation>Щодо емпіричної залежності: {message}</translation>
+    </message>
+    <message>
+        <source>Mesh {number} of {count}, step {step}: residual {residual}</source>
+        <translation>Сітка {number} з {count}, крок {step}: нев&apos;язка {residual}</translation>
+    </message>
+    <message>
+        <source>The simulation diverged, so it gives no discharge coefficient. {advice}</source>
+        <translation>Розв&apos;язок розбігся, тому коефіцієнта витоку немає. {advice}</translation>
+    </message>
+    <message>
+        <source>The simulation did not converge, so it gives no discharge coefficient. {advice}</source>
+        <translation>Розв&apos;язок не збігся, тому коефіцієнта витоку немає. {advice}</translation>
+    </message>
+    <message>
+        <source>A shock or a separated jet in the diffuser often has no steady state. Lower the back-pressure ratio, or leave it automatic: C of a choked nozzle hardly depends on it.</source>
+        <translation>Стрибок ущільнення чи відірваний струмінь у дифузорі часто не мають усталеного стану. Знизьте відносний протитиск або лишіть його автоматичним: у критичному режимі C від нього майже не залежить.</translation>
+    </message>
+    <message>
+        <source>The meshes may be too coarse for this flow. Use more cells.</source>
+        <translation>Сітки можуть бути загрубими для цієї течії. Збільште кількість комірок.</translation>
+    </message>
+    <message>
+        <source>The flow may separate and be unsteady. Try the k-ε model, another number of cells, or a shape with gentler angles.</source>
+        <translation>Течія може відриватися й бути неусталеною. Спробуйте модель k-ε, іншу кількість комірок або форму з меншими кутами.</translation>
+    </message>
+    <message>
+        <source>Try the laminar model, another number of cells, or a shape with gentler angles.</source>
+        <translation>Спробуйте ламінарну модель, іншу кількість комірок або форму з меншими кутами.</translation>
+    </message>
+    <message>
+        <source>Inviscid flow has no boundary layer, so this C is not that of the real nozzle.</source>
+        <translation>Течія без в&apos;язкості не має примежового шару, тому цей C не відповідає реальному соплу.</translation>
+    </message>
+    <message>
+        <source>Above Re 1,000,000 the boundary layer is probably turbulent, and a laminar C is too high. Compare the k-ε model.</source>
+        <translation>За Re понад 1 000 000 примежовий шар, імовірно, турбулентний, і ламінарний C завищено. Порівняйте з моделлю k-ε.</translation>
+    </message>
+    <message>
+        <source>Below Re 1,000,000 the boundary layer of a smooth nozzle is laminar. Prefer the laminar model.</source>
+        <translation>За Re нижче 1 000 000 примежовий шар гладкого сопла ламінарний. Краще взяти ламінарну модель.</translation>
+    </message>
+    <message>
+        <source>The nozzle is not choked at this back pressure, so C depends on it.</source>
+        <translation>За цього протитиску сопло не в критичному режимі, тому C залежить від нього.</translation>
+    </message>
+    <message>
+        <source>Above a back-pressure ratio of {ratio}, C depends on the pressure that the diffuser recovers, which a steady simulation predicts poorly. Measure the limit instead.</source>
+        <translation>За відносного протитиску понад {ratio} C залежить від відновлення тиску в дифузорі, яке стаціонарне моделювання передбачає погано. Краще виміряйте границю.</translation>
+    </message>
+    <message>
+        <source>The grid uncertainty is {share}. Use more cells to lower it.</source>
+        <translation>Сіткова невизначеність — {share}. Щоб зменшити її, збільште кількість комірок.</translation>
+    </message>
+    <message>
+        <source>Check a nozzle&apos;s discharge coefficient from the flow through its profile.</source>
+        <translation>Перевірка коефіцієнта витоку сопла за течією через його профіль.</translation>
+    </message>
+    <message>
+        <source>Copy a nozzle of the design…</source>
+        <translation>Узяти сопло з розрахунку…</translation>
+    </message>
+    <message>
+        <source>Nozzle of the design</source>
+        <translation>Сопло з розрахунку</translation>
+    </message>
+    <message>
+        <source>Fills in its throat, shape and conditions.</source>
+        <translation>Підставляє його горловину, форму та умови.</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Розв&apos;язувач</translation>
+    </message>
+    <message>
+        <source>Laminar suits Re up to about 1,000,000. Inviscid leaves out the boundary layer.</source>
+        <translation>Ламінарна придатна для Re приблизно до 1 000 000. Модель без в&apos;язкості не враховує примежового шару.</translation>
+    </message>
+    <message>
+        <source>Outlet over inlet pressure; no unit. If empty, it is low enough for the diffuser to run full, which converges best.</source>
+        <translation>Відношення тисків на виході та вході; безрозмірне. Якщо не задано, воно досить низьке для безвідривної течії в дифузорі, що дає найкращу збіжність.</translation>
+    </message>
+    <message>
+        <source>In the finest of three meshes. More cells lower the uncertainty and take longer.</source>
+        <translation>У найдрібнішій із трьох сіток. Більше комірок — менша невизначеність і довший розрахунок.</translation>
+    </message>
+    <message>
+        <source>Residuals of the running simulation</source>
+        <translation>Нев&apos;язки поточного моделювання</translation>
+    </message>
+    <message>
+        <source>Mach number and pressure</source>
+        <translation>Число Маха та тиск</translation>
+    </message>
+    <message>
+        <source>Wall pressure</source>
+        <translation>Тиск на стінці</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Нев&apos;язки</translation>
+    </message>
+    <message>
+        <source>Simulating the flow…</source>
+        <translation>Моделювання течії…</translation>
+    </message>
+    <message>
+        <source>Type a throat diameter or copy a nozzle of the design, then press Simulate.</source>
+        <translation>Введіть діаметр горловини або візьміть сопло з розрахунку й натисніть «Моделювати».</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>Моделювати</translation>
+    </message>
+    <message>
+        <source>Try an example</source>
+        <translation>Спробувати приклад</translation>
+    </message>
+    <message>
+        <source>Add to the design sheet</source>
+        <translation>Додати до листа</translation>
+    </message>
+    <message>
+        <source>For a converged result of a nozzle copied from the design.</source>
+        <translation>Для збіжного результату сопла, узятого з розрахунку.</translation>
+    </message>
+    <message>
+        <source>Remove from the sheet</source>
+        <translation>Вилучити з листа</translation>
+    </message>
+    <message>
+        <source>Save files…</source>
+        <translation>Зберегти файли…</translation>
+    </message>
+    <message>
+        <source>The plots, the figures as JSON, and a VTK file for ParaView.</source>
+        <translation>Графіки, числа у JSON і файл VTK для ParaView.</translation>
+    </message>
+    <message>
+        <source>The inputs have changed: press Simulate.</source>
+        <translation>Вхідні дані змінилися: натисніть «Моделювати».</translation>
+    </message>
+    <message>
+        <source>The design sheet will show this result for {names}.</source>
+        <translation>У розрахунковому листі цей результат буде наведено для {names}.</translation>
+    </message>
+    <message>
+        <source>The result is no longer on the design sheet.</source>
+        <translation>Результат вилучено з розрахункового листа.</translation>
+    </message>
+    <message>
+        <source>Folder for the simulation</source>
+        <translation>Папка для моделювання</translation>
+    </message>
+    <message>
+        <source>The simulation&apos;s files are in {folder}.</source>
+        <translation>Файли моделювання записано в {folder}.</translation>
+    </message>
+    <message>
+        <source>Saving the simulation…</source>
+        <translation>Збереження моделювання…</translation>
+    </message>
+    <message>
+        <source>A simulation that has not converged cannot be kept.</source>
+        <translation>Моделювання, що не збіглося, зберегти неможливо.</translation>
+    </message>
+    <message>
+        <source>{nozzle}: body</source>
+        <translation>{nozzle}: корпус</translation>
+    </message>
+    <message>
+        <source>Bore enlarged</source>
+        <translation>Канал (збільшено)</translation>
+    </message>
+    <message>
+        <source>Separated by semicolons. They are sized for dry air at 20 °C, 100 kPa.</source>
+        <translation>Через крапку з комою. Сопла розраховуються для сухого повітря за 20 °C і 100 kPa.</translation>
+    </message>
+    <message>
+        <source>Readings that were pasted or retyped are in no file, and have not been exported: {pages}. Close and lose them?</source>
+        <translation>Вставлені чи змінені покази не збережено у файлі й не експортовано: {pages}. Закрити та втратити їх?</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Мова</translation>
+    </message>
+    <message>
+        <source>Unit of &amp;flow</source>
+        <translation>Одиниця &amp;витрати</translation>
+    </message>
+    <message>
+        <source>Unit of &amp;pressure</source>
+        <translation>Одиниця т&amp;иску</translation>
+    </message>
+    <message>
+        <source>Unit of le&amp;ngth</source>
+        <translation>Одиниця &amp;довжини</translation>
+    </message>
+    <message>
+        <source>{message} This value is checked in {unit}.</source>
+        <translation>{message} Це значення перевіряється в {unit}.</translation>
+    </message>
+    <message>
+        <source>throat under 2 mm, which can unchoke early</source>
+        <translation>горловина до 2 mm, можливий ранній вихід із критичного режиму</translation>
+    </message>
+    <message>
+        <source>{name}: the verdict is not certain. The flow at the design conditions comes from the model, which states no uncertainty for this nozzle.</source>
+        <translation>{name}: висновок непевний. Витрату за розрахункових умов дає модель, яка не має заявленої невизначеності для цього сопла.</translation>
+    </message>
+    <message>
+        <source>With dry air at 20 °C and 100 kPa</source>
+        <translation>Для сухого повітря за 20 °C і 100 kPa</translation>
     </message>
 </context>
 </TS>
