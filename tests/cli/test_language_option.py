@@ -34,8 +34,10 @@ def test_an_unknown_language_is_bad_input(cli, code):
 
 
 def test_json_changes_only_in_its_sentences(cli):
-    english, ukrainian = (cli(*SIZE, "--json", "--language", code).json for code in ("en", "uk"))
-    assert english.pop("warnings") != ukrainian.pop("warnings")
+    warned = "size", "--flow", "1", "--shape", "conical", "--json"
+    english, ukrainian = (cli(*warned, "--language", code).json for code in ("en", "uk"))
+    for sentences in ("warnings", "back_pressure_caution"):
+        assert english.pop(sentences) != ukrainian.pop(sentences)
     assert english == ukrainian
 
 
