@@ -1,5 +1,6 @@
 import re
 from datetime import datetime
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -87,3 +88,12 @@ def test_the_junction_pressure_stands_under_its_own_unit(household):
     assert float(table.rows[0][place]) == pytest.approx(
         household.settings[0].junction_pressure / 1e5, abs=1e-5
     )
+
+
+def test_no_plot_divides_by_a_stored_unit():
+    """Its axis labels follow the display units."""
+    stored = re.compile(
+        r"\b(?:FLOW|PRESSURE|LENGTH|BODY_LENGTH)\.(?:scale|from_si)|\b(?:M3_H|KPA|MM)\b"
+    )
+    plots = Path(bundle.__file__).with_name("plots").glob("*.py")
+    assert [file.name for file in plots if stored.search(file.read_text("utf-8"))] == []

@@ -27,7 +27,7 @@ def draw_fields(figure: Figure, run: Simulation) -> None:
     field = run.field
     views = (
         (0.57, field.mach, tr("Mach number"), "viridis"),
-        (0.11, field.pressure / PRESSURE.scale, PRESSURE.heading(tr("Pressure")), "magma"),
+        (0.11, field.pressure / PRESSURE.shown.scale, PRESSURE.heading(tr("Pressure")), "magma"),
     )
     for bottom, values, name, colours in views:
         axes = figure.add_axes((0.1, bottom, 0.77, 0.38), facecolor="none", aspect="equal")
@@ -45,9 +45,13 @@ def draw_wall_pressure(figure: Figure, run: Simulation) -> None:
         (wall, pressure, tr("At the wall"), ACCENT, "-"),
         (axis, field.pressure[:, 0], tr("On the axis"), _COLOURS[1], "--"),
     ):
-        axes.plot(z / LENGTH.scale, values / PRESSURE.scale, dashes, color=colour, label=name)
-    axes.axvline(run.profile.throat.z / LENGTH.scale, color=ink(0.6), ls=":", label=tr("Throat"))
-    axes.set(xlim=(0, run.profile.length / LENGTH.scale), ylim=(0, None))
+        axes.plot(
+            z / LENGTH.shown.scale, values / PRESSURE.shown.scale, dashes, color=colour, label=name
+        )
+    axes.axvline(
+        run.profile.throat.z / LENGTH.shown.scale, color=ink(0.6), ls=":", label=tr("Throat")
+    )
+    axes.set(xlim=(0, run.profile.length / LENGTH.shown.scale), ylim=(0, None))
     axes.set_xlabel(_distance(), lettering())
     axes.set_ylabel(PRESSURE.heading(tr("Pressure")), lettering())
     _number(axes)
@@ -81,9 +85,9 @@ def draw_residuals(figure: Figure, residuals: Sequence[Residuals]) -> None:
 
 def _paint(axes: Axes, run: Simulation, values: Array, name: str, colours: str) -> None:
     profile = run.profile
-    z, r = run.field.z / LENGTH.scale, run.field.r / LENGTH.scale
+    z, r = run.field.z / LENGTH.shown.scale, run.field.r / LENGTH.shown.scale
     centres = (z[1:, 1:] + z[:-1, :-1]) / 2, (r[1:, 1:] + r[:-1, :-1]) / 2
-    wall = polyline(profile.segments) / LENGTH.scale
+    wall = polyline(profile.segments) / LENGTH.shown.scale
     reach = 1.15 * wall[:, 1].max()
     for side in (1, -1):
         painted = axes.pcolormesh(z, side * r, values, cmap=colours, vmin=0, rasterized=True)
@@ -92,7 +96,7 @@ def _paint(axes: Axes, run: Simulation, values: Array, name: str, colours: str) 
                 centres[0], side * centres[1], run.field.mach, [1], colors="w", linewidths=0.6
             )
         axes.plot(z[:, -1], side * r[:, -1], color=ink(), lw=1)
-    axes.set(xlim=(-profile.throat_diameter / LENGTH.scale, z.max()), ylim=(-reach, reach))
+    axes.set(xlim=(-profile.throat_diameter / LENGTH.shown.scale, z.max()), ylim=(-reach, reach))
     axes.set_ylabel(LENGTH.heading("r"), lettering())
     bar = axes.figure.colorbar(painted, cax=axes.inset_axes((1.02, 0, 0.02, 1)), format=_NUMBERS)
     bar.set_label(name, **lettering())
