@@ -917,7 +917,7 @@
     </message>
     <message>
         <source>Name</source>
-        <translation>Назва / ім&apos;я</translation>
+        <translation>Назва</translation>
     </message>
     <message>
         <source>Signature</source>
@@ -8294,6 +8294,14 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>With dry air at 20 °C and 100 kPa</source>
         <translation>Для сухого повітря за 20 °C і 100 kPa</translation>
+    </message>
+    <message>
+        <source>In series</source>
+        <translation>Послідовно</translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation>Прізвище, ім&apos;я</translation>
     </message>
 </context>
 </TS>

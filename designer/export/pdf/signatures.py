@@ -9,7 +9,7 @@ from designer.language import tr
 
 def signature_block(*roles: str) -> Flowable:
     """A line for each role, such as "Checked by". The block is never split across pages."""
-    headings = ("", tr("Name"), tr("Signature"), tr("Date"))
+    headings = ("", tr("Full name"), tr("Signature"), tr("Date"))
     columns = tuple(Column(heading, False) for heading in headings)
     rows = tuple((role, "", "", "") for role in roles)
     return KeepTogether([Spacer(0, 8), form(TextTable("", columns, rows))])

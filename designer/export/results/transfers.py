@@ -23,7 +23,7 @@ def method_name(method: Method) -> str:
         "direct": tr("Direct"),
         "split": tr("Split"),
         "subtraction": tr("Subtraction"),
-        "series": tr("Series"),
+        "series": tr("In series"),
         "reverse_series": tr("Reverse series"),
     }[method]
 

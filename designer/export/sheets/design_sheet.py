@@ -10,6 +10,7 @@ from designer.export.sheets import (
     overview_sections,
     rig_sections,
     schematic_section,
+    simulation_sections,
     uncertainty_sections,
 )
 from designer.language import tr
@@ -34,6 +35,7 @@ SECTIONS: tuple[Callable[[Design], Story], ...] = (
     rig_sections.plenum,
     uncertainty_sections.uncertainty,
     *as_built_sections.SECTIONS,
+    simulation_sections.simulations,
     nozzle_sections.making_and_mounting,
     overview_sections.approval,
     nozzle_sections.nozzle_pages,

@@ -185,7 +185,7 @@ def _metal(profile: Profile, view: View, whole: bool) -> Items:
 
 def _flow_arrow(start: Place) -> Items:
     tip = start + 18
-    return [Stroke((start, tip)), Arrowhead(tip, 1), Text(tr("Flow"), start - 4.5j)]
+    return [Stroke((start, tip)), Arrowhead(tip, 1), Text(tr("flow"), start - 4.5j)]
 
 
 def _radius(arc: Arc, view: View) -> Radial:
