@@ -111,11 +111,11 @@ def _with_results(
 ) -> Simulation:
     coefficients = [each.discharge_coefficient for each in solutions]
     finest, study = coefficients[-1], grid_study(*coefficients)
-    max_mach = float(run.field.mach.max())
+    reynolds, max_mach = finest * case.ideal_reynolds, float(run.field.mach.max())
     return replace(
         run,
         discharge_coefficient=finest,
-        reynolds=finest * case.ideal_reynolds,
+        reynolds=reynolds,
         flow=finest * np.pi * case.profile.throat.r**2 * float(inlet.ideal_speed),
         max_mach=max_mach,
         grid_uncertainty=study.uncertainty,
@@ -124,5 +124,5 @@ def _with_results(
             mesh._replace(discharge_coefficient=coefficient)
             for mesh, coefficient in zip(run.meshes, coefficients, strict=True)
         ),
-        warnings=(*flow_warnings(case, study, max_mach), *run.warnings),
+        warnings=(*flow_warnings(case, reynolds, study, max_mach), *run.warnings),
     )

@@ -12,6 +12,8 @@ from designer.quantities import RATIO, SHARE
 
 _TRANSITION_REYNOLDS = 1e6
 _LARGE_UNCERTAINTY = 0.003
+# Under this the measured nozzles part from the simulation.
+UNPROVEN_REYNOLDS = 4_000
 
 
 class Outcome(Enum):
@@ -51,10 +53,20 @@ def _advice(case: Case, settings: SimulationSettings) -> str:
     return tr("Try the laminar model, another number of cells, or a shape with gentler angles.")
 
 
-def flow_warnings(case: Case, study: GridStudy, max_mach: float) -> tuple[str, ...]:
-    turbulent = case.ideal_reynolds > _TRANSITION_REYNOLDS
+def small_nozzle_caution() -> str:
+    return tr(
+        "Below Re 4,000, measured toroidal nozzles passed up to 4 % less than this simulation of "
+        "a perfect bore gives. Calibrate the nozzle before you rely on its C."
+    )
+
+
+def flow_warnings(
+    case: Case, reynolds: float, study: GridStudy, max_mach: float
+) -> tuple[str, ...]:
+    turbulent = reynolds > _TRANSITION_REYNOLDS
     critical = float(pressure_ratio(1.0, case.gamma))
     doubts = {
+        small_nozzle_caution(): case.flow_model != INVISCID and reynolds < UNPROVEN_REYNOLDS,
         tr(
             "Inviscid flow has no boundary layer, so this C is not that of the real nozzle."
         ): case.flow_model == INVISCID,

@@ -3284,12 +3284,20 @@
         <translation>Розрахунковий лист</translation>
     </message>
     <message>
+        <source>Below Re 4,000, measured toroidal nozzles passed up to 4 % less than this simulation of a perfect bore gives. Calibrate the nozzle before you rely on its C.</source>
+        <translation>За Re нижче 4000 виміряні тороїдальні сопла пропускали до 4 % менше, ніж дає це моделювання ідеального каналу. Відкалібруйте сопло, перш ніж покладатися на його C.</translation>
+    </message>
+    <message>
         <source>First cycle</source>
         <translation>Перший цикл</translation>
     </message>
     <message>
         <source>Reference gas meter</source>
         <translation>Еталонний лічильник газу</translation>
+    </message>
+    <message>
+        <source>Relative difference from the design&apos;s C</source>
+        <translation>Відносна різниця з розрахунковим C</translation>
     </message>
     <message>
         <source>The curve is fitted to the first cycle&apos;s means by unweighted least squares, following Ya. V. Bezghachniuk&apos;s thesis (2013). It holds only over the calibrated range.</source>
@@ -8006,10 +8014,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>Design C</source>
         <translation>Розрахунковий C</translation>
-    </message>
-    <message>
-        <source>Simulated C less the design&apos;s, over it</source>
-        <translation>Відносний відхил змодельованого C від розрахункового</translation>
     </message>
     <message>
         <source>C was computed from each nozzle&apos;s own profile, for steady axisymmetric flow of a perfect gas along a smooth, insulated wall. It checks the design&apos;s C and does not replace a calibration. The grid uncertainty covers the mesh alone; an inviscid C leaves out the boundary layer.</source>

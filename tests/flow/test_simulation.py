@@ -118,6 +118,7 @@ def test_a_throat_too_small_for_any_correlation_is_still_simulated():
     run = simulate(0.05 * MM, settings=coarse())
     assert run.discharge_coefficient == pytest.approx(1 - 3.4 / run.reynolds**0.5, rel=0.02)
     assert (run.correlation_coefficient, run.difference) == (None, None)
+    assert "up to 4 % less" in run.warnings[0]
 
 
 def test_threads_give_the_same_answer(monkeypatch):
@@ -187,3 +188,15 @@ print(sum(orthonormalise.stats.cache_hits.values()))
     runs = [python("-c", script, NUMBA_CACHE_DIR=str(home)).out.strip() for _ in range(2)]
     assert runs == ["0", "1"]
     assert list(home.glob("kernels-*/*/krylov.*.nbc"))
+
+
+def test_another_gas_is_compared_with_its_own_ideal_flow():
+    """Kliegel and Levine's series gives 0.99869 for γ = 5/3, against 0.99881 for air."""
+    argon, air = (
+        simulate(1 * MM, Conditions(gas=gas), settings=coarse("inviscid")) for gas in ("Ar", "air")
+    )
+    assert argon.discharge_coefficient - air.discharge_coefficient == pytest.approx(
+        -12e-5, abs=6e-5
+    )
+    assert argon.flow == pytest.approx(math.pi / 4e6 * 0.7266 * (208.13 * 293.15) ** 0.5, rel=3e-3)
+    assert any("in air alone" in warning for warning in argon.warnings)

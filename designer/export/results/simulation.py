@@ -62,7 +62,7 @@ def stored_table(design: Design) -> TextTable:
         Column(tr("Simulated C")),
         Column(_SMALL_SHARE.heading("U"), meaning=tr("Grid uncertainty of C")),
         Column(tr("Design C")),
-        Column(_FINE_SHARE.heading("ΔC"), meaning=tr("Simulated C less the design's, over it")),
+        Column(_FINE_SHARE.heading("ΔC"), meaning=tr("Relative difference from the design's C")),
         Column(_SMALL_SHARE.heading("Δm"), meaning=tr("Mass imbalance")),
         Column("M", meaning=tr("Peak Mach number")),
     )

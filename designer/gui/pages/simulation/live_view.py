@@ -16,13 +16,20 @@ from designer.language import tr
 _REDRAW_MS = 300
 
 
+class _LivePlot(PlotView):
+    @property
+    def up_to_date(self) -> bool:
+        """A newer plot is always on its way; greying the last one meanwhile would flicker."""
+        return self.canvas is not None
+
+
 class LiveView(QWidget):
     """Follows the job that has this `title`."""
 
     def __init__(self, runner: JobRunner, title: str) -> None:
         super().__init__()
         self._runner, self._title = runner, title
-        self.step, self.plot = label(), PlotView(tr("Residuals of the running simulation"))
+        self.step, self.plot = label(), _LivePlot(tr("Residuals of the running simulation"))
         fill(self, column(self.step, self.plot, grow=self.plot))
         self._pause = QTimer(self, singleShot=True, interval=_REDRAW_MS)
         self._pause.timeout.connect(self._refresh)
