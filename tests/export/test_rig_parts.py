@@ -76,7 +76,7 @@ def test_the_assembly_has_named_solids_that_sit_flush_and_do_not_overlap(body, t
 def test_a_point_lies_in_the_shaded_region_exactly_when_it_is_safe(blower, safe):
     design, figure = designed(blower), Figure()
     draw_safe_region(figure, design_points(design))
-    (region,) = figure.axes[0].collections
+    (region,) = (area for area in figure.axes[0].collections if area.get_label() == "Safe")
     place = design.settings[-1].nozzle_flow * 3600, blower
     assert region.get_paths()[0].contains_point(place) == safe
     assert place == pytest.approx(figure.axes[0].lines[-1].get_xydata()[0])
