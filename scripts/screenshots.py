@@ -1,4 +1,4 @@
-"""Regenerate the manual's pictures from the real window.
+"""Regenerate the manual's pictures, by taking the steps of its walk-throughs in the real window.
 
 xvfb-run -a -s "-screen 0 1366x768x24" python -m scripts.screenshots [FOLDER]
 """
@@ -6,18 +6,23 @@ xvfb-run -a -s "-screen 0 1366x768x24" python -m scripts.screenshots [FOLDER]
 import os
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Any
 
+from PIL import Image, ImageQt
 from PySide6.QtCore import QEventLoop, QTimer
+from PySide6.QtWidgets import QAbstractButton, QComboBox, QLineEdit, QTabWidget
 
 from designer.folders import RESOURCES
 from designer.gui.app import application
 from designer.gui.jobs.runner import JobRunner
+from designer.gui.widgets.plot_view import PlotView
 from designer.gui.window import MainWindow
 
 IMAGES = Path(__file__).parent.parent / "docs" / "images"
 SIZE = (1366, 728)
+PATIENCE_S = 120
 
 
 def pause(milliseconds: int) -> None:
@@ -27,8 +32,12 @@ def pause(milliseconds: int) -> None:
 
 
 class Camera:
+    """Finds controls by the words on them, so a renamed one stops the script."""
+
     def __init__(self, folder: Path) -> None:
         self.folder, self.window = folder, MainWindow(JobRunner())
+        self.window.workspace.preferences.choose("language", "en")
+        self.window.workspace.preferences.choose("theme", "light")
         self.window.resize(*SIZE)
         self.window.show()
 
@@ -40,30 +49,115 @@ class Camera:
         self.settle()
         return self.window.view
 
+    def type(self, name: str, text: str) -> None:
+        editor = self._named(QLineEdit, name)
+        editor.selectAll()
+        editor.insert(text)
+        editor.textEdited.emit(text)
+        editor.editingFinished.emit()
+        self.settle()
+
+    def choose(self, name: str, start: str) -> None:
+        box = self._named(QComboBox, name)
+        index = next(i for i in range(box.count()) if box.itemText(i).startswith(start))
+        box.setCurrentIndex(index)
+        box.activated.emit(index)
+        self.settle()
+
+    def press(self, text: str, which: int = 0) -> None:
+        [b for b in self._visible(QAbstractButton) if b.text() == text][which].click()
+        self.settle()
+
+    def turn_to(self, title: str) -> None:
+        tabs = {t.tabText(i): (t, i) for t in self._visible(QTabWidget) for i in range(t.count())}
+        tabs[title][0].setCurrentIndex(tabs[title][1])
+        self.settle()
+
     def settle(self) -> None:
-        pause(300)
-        while self.window.workspace.runner.jobs:
-            pause(50)
-        pause(300)
+        deadline, calm = time.monotonic() + PATIENCE_S, 0
+        # A result may start more work a moment later, so one calm look is not enough.
+        while calm < 4:
+            if time.monotonic() > deadline:
+                raise TimeoutError("The window is still at work.")
+            pause(100)
+            workspace = self.window.workspace
+            drawn = all(plot.up_to_date for plot in self._visible(PlotView))
+            busy = workspace.runner.jobs or workspace.libraries.awaited
+            calm = calm + 1 if drawn and not busy else 0
 
-    def take(self, name: str, page: str) -> None:
-        self.visit(page)
-        self.window.grab().save(str(self.folder / f"{name}.png"))
+    def take(self, name: str) -> None:
+        self.settle()
+        picture = ImageQt.fromqimage(self.window.grab().toImage()).convert("RGB")
+        # A palette makes the file a third of the size.
+        picture = picture.quantize(method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+        picture.save(self.folder / f"{name}.png", optimize=True)
+
+    def _visible(self, kind: type) -> list[Any]:
+        widgets = self.window.view.findChildren(kind) if self.window.view else []
+        return [widget for widget in widgets if widget.isVisible()]
+
+    def _named(self, kind: type, name: str) -> Any:
+        return {widget.accessibleName(): widget for widget in self._visible(kind)}[name]
 
 
-def take_all(camera: Camera) -> None:
-    camera.take("start", "start")
+def overview(camera: Camera) -> None:
     camera.open("household_bench")
-    camera.take("requirements", "requirements")
     camera.visit("nozzles").nozzles.selectRow(5)
-    camera.take("window", "nozzles")
+    camera.take("window")
+
+
+def making_a_nozzle(camera: Camera) -> None:
+    camera.open("nozzle_order")
+    camera.visit("shape")
+    camera.choose("Body", "Flanged")
+    camera.press("Export shop drawings too")
+    camera.type("Material", "brass")
+    camera.choose("Nozzle shown", "N3")
+    camera.take("maker-shape")
+    camera.visit("as_built")
+    camera.take("maker-tolerances")
+    camera.visit("sheets")
+    camera.choose("File to preview", "shop/N3")
+    camera.choose("Zoom (+ and −, or Ctrl and the wheel)", "Whole page")
+    camera.take("maker-drawing")
+    camera.visit("as_built")
+    camera.turn_to("Measured nozzles")
+    for nozzle, throat in (("N1", "0.171"), ("N2", "0.972"), ("N3", "2.688")):
+        camera.choose("Nozzle", nozzle)
+        camera.type("Throat diameter d, mm", throat)
+        camera.press("Record")
+    camera.take("maker-verdicts")
+
+
+def designing_a_rig(camera: Camera) -> None:
     camera.open("hybrid_bench")
-    camera.take("rig-limits", "rig_limits")
-    camera.take("valve-table", "valves")
-    camera.take("cross-flow", "crossflow")
-    camera.visit("sizing").inputs.edit({"flow": "4"})
-    camera.take("size-or-rate", "sizing")
-    camera.take("cross-flow-check", "crossflow_check")
+    camera.visit("rig_limits")
+    camera.type("Lowest temperature, °C", "18")
+    camera.type("Highest temperature, °C", "22")
+    camera.take("rig-limits")
+    camera.visit("valves").table.selectRow(20)
+    camera.take("rig-valves")
+    camera.visit("crossflow")
+    camera.take("rig-cross-flow")
+    camera.visit("uncertainty")
+    camera.take("rig-uncertainty")
+
+
+def calibrating_a_nozzle(camera: Camera) -> None:
+    camera.visit("nozzle_calibration")
+    camera.press("Load example")
+    camera.press("Load example", 1)
+    camera.type("Throat diameter d, mm", "2.688")
+    camera.take("laboratory-result")
+    camera.turn_to("Instruments")
+    camera.type("Reference standard, %", "0.1")
+    camera.turn_to("Budget")
+    camera.take("laboratory-budget")
+    camera.turn_to("Certificate")
+    camera.type("Certificate number", "Example 1")
+    camera.type("Serial number", "N3")
+    camera.turn_to("Preview")
+    camera.take("laboratory-certificate")
 
 
 def main() -> None:
@@ -75,8 +169,10 @@ def main() -> None:
         application()
         camera = Camera(folder)
         try:
-            take_all(camera)
+            for steps in (overview, designing_a_rig, making_a_nozzle, calibrating_a_nozzle):
+                steps(camera)
         finally:
+            camera.window.hide()
             camera.window.workspace.runner.shut_down()
 
 
