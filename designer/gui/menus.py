@@ -34,6 +34,7 @@ class Menus(QMenuBar):
         self.export = _add(design, tr("&Export…"), "Ctrl+E", workspace.exporter.choose_and_export)
         self._add_settings(self.addMenu(tr("&Settings")))
         self.help = self.addMenu(tr("&Help"))
+        _add(self.help, tr("&Manual"), "F1", self._manual)
         _add(self.help, tr("Open the &log folder"), "", open_log_folder)
         _add(self.help, tr("&About"), "", self._about)
 
@@ -104,6 +105,11 @@ class Menus(QMenuBar):
             if preference.note:
                 submenu.addSeparator()
                 submenu.addAction(preference.note()).setEnabled(False)
+
+    def _manual(self) -> None:
+        from designer.gui.manual.viewer import show_manual
+
+        show_manual(self._window)
 
     def _about(self) -> None:
         message = tr(

@@ -3284,12 +3284,44 @@
         <translation>Розрахунковий лист</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>П&amp;осібник</translation>
+    </message>
+    <message>
         <source>Below Re 4,000, measured toroidal nozzles passed up to 4 % less than this simulation of a perfect bore gives. Calibrate the nozzle before you rely on its C.</source>
         <translation>За Re нижче 4000 виміряні тороїдальні сопла пропускали до 4 % менше, ніж дає це моделювання ідеального каналу. Відкалібруйте сопло, перш ніж покладатися на його C.</translation>
     </message>
     <message>
+        <source>Contents</source>
+        <translation>Зміст</translation>
+    </message>
+    <message>
+        <source>Find in the manual</source>
+        <translation>Пошук у посібнику</translation>
+    </message>
+    <message>
+        <source>Find next</source>
+        <translation>Знайти далі</translation>
+    </message>
+    <message>
         <source>First cycle</source>
         <translation>Перший цикл</translation>
+    </message>
+    <message>
+        <source>Go back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Go forward</source>
+        <translation>Уперед</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Посібник</translation>
+    </message>
+    <message>
+        <source>Not found</source>
+        <translation>Не знайдено</translation>
     </message>
     <message>
         <source>Reference gas meter</source>
@@ -3304,12 +3336,20 @@
         <translation>Криву побудовано за середніми першого циклу незваженим методом найменших квадратів згідно з дисертацією Я. В. Безгачнюка (2013). Вона чинна лише в діапазоні калібрування.</translation>
     </message>
     <message>
+        <source>The manual is in English.</source>
+        <translation>Посібник написано англійською.</translation>
+    </message>
+    <message>
         <source>The mean K at each flow was given, not the runs.</source>
         <translation>Задано середнє K за кожної витрати, а не окремі досліди.</translation>
     </message>
     <message>
         <source>The meter&apos;s pulses N are counted while the reference standard, index E, measures the same air. Its volume is brought to the meter&apos;s pressure and temperature. In the uncertainty every term is relative, and the reference volume has {reference} (k = 2).</source>
         <translation>Імпульси лічильника N лічать, поки еталон (індекс E) вимірює те саме повітря. Його об&apos;єм зводять до тиску й температури лічильника. Усі складники невизначеності відносні; для еталонного об&apos;єму вона становить {reference} (k = 2).</translation>
+    </message>
+    <message>
+        <source>This page of the manual is missing. Install the program again.</source>
+        <translation>Цієї сторінки посібника немає. Установіть програму ще раз.</translation>
     </message>
     <message>
         <source>not recorded with the means</source>

@@ -1,0 +1,1 @@
+"""The manual's own window. Nothing here loads until the manual is asked for."""
