@@ -51,7 +51,8 @@ class ValveSetting:
     """The two flows and the junction's pressure are those at the design conditions.
 
     `flow_span` and `most_nozzle_flow` cover the room's range. `choking` is None where no nozzle is
-    open, and `crossflow` where the reference meter's valve stays shut.
+    open. `crossflow` and `needed_blower_vacuum`, which draws the point's whole flow, are None where
+    the reference meter's valve stays shut.
     """
 
     point: FlowPoint
@@ -64,6 +65,7 @@ class ValveSetting:
     choking: Choking | None
     crossflow: Crossflow | None
     failures: tuple[str, ...]
+    needed_blower_vacuum: float | None = None
 
     @property
     def flow(self) -> float:
@@ -141,17 +143,19 @@ def with_reference(
     worst = crossflows[int(flows.argmax())]
     setting = _setting(point, nozzles, bench, drawn, float(flows.max()) + worst.reference_flow)
     missed = _window_failures(setting, bench)
+    needed = max(
+        point.meter.loss.at(flow + rest) + meter.loss.at(rest)
+        for flow, rest in zip(flows.tolist(), wanted.tolist(), strict=True)
+    )
     if (drawn < wanted).any() and (missed or drawn.min() < meter.min_flow):
-        needed = max(
-            point.meter.loss.at(flow + rest) + meter.loss.at(rest)
-            for flow, rest in zip(flows.tolist(), wanted.tolist(), strict=True)
-        )
         message = tr(
             "The blower cannot draw {flow} through the reference meter: that takes a vacuum of "
             "{vacuum}."
         )
         missed = (message.format(flow=FLOW.text(wanted.max()), vacuum=PRESSURE.text(needed)),)
-    return replace(setting, crossflow=worst, failures=worst.failures + missed)
+    return replace(
+        setting, crossflow=worst, failures=worst.failures + missed, needed_blower_vacuum=needed
+    )
 
 
 def _setting(

@@ -1684,16 +1684,8 @@
         <translation>не виконано: {ratio} ≥ {limit}</translation>
     </message>
     <message>
-        <source>The most that the open nozzles pass</source>
-        <translation>Найбільша витрата відкритих сопел</translation>
-    </message>
-    <message>
         <source>Negative when the air runs backwards</source>
         <translation>Від&apos;ємна, коли повітря тече у зворотному напрямку</translation>
-    </message>
-    <message>
-        <source>Least vacuum</source>
-        <translation>Мін. розрідження</translation>
     </message>
     <message>
         <source>The blower&apos;s vacuum must be above this for forward flow</source>
@@ -1726,10 +1718,6 @@
     <message>
         <source>Reference flow, valve wide open</source>
         <translation>Витрата еталона, клапан повністю відкрито</translation>
-    </message>
-    <message>
-        <source>Least blower vacuum</source>
-        <translation>Найменше розрідження повітродувки</translation>
     </message>
     <message>
         <source>Junction pressure, valve wide open</source>
@@ -3292,6 +3280,10 @@
         <translation>За Re нижче 4000 виміряні тороїдальні сопла пропускали до 4 % менше, ніж дає це моделювання ідеального каналу. Відкалібруйте сопло, перш ніж покладатися на його C.</translation>
     </message>
     <message>
+        <source>Blower vacuum at which the flow reverses</source>
+        <translation>Розрідження повітродувки на межі перетікання</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>Зміст</translation>
     </message>
@@ -3332,6 +3324,14 @@
         <translation>Відносна різниця з розрахунковим C</translation>
     </message>
     <message>
+        <source>Reverses at</source>
+        <translation>Межа перетікання</translation>
+    </message>
+    <message>
+        <source>The blower&apos;s vacuum that draws the point&apos;s whole flow</source>
+        <translation>Розрідження повітродувки, що забезпечує всю витрату в цій точці</translation>
+    </message>
+    <message>
         <source>The curve is fitted to the first cycle&apos;s means by unweighted least squares, following Ya. V. Bezghachniuk&apos;s thesis (2013). It holds only over the calibrated range.</source>
         <translation>Криву побудовано за середніми першого циклу незваженим методом найменших квадратів згідно з дисертацією Я. В. Безгачнюка (2013). Вона чинна лише в діапазоні калібрування.</translation>
     </message>
@@ -3350,6 +3350,10 @@
     <message>
         <source>This page of the manual is missing. Install the program again.</source>
         <translation>Цієї сторінки посібника немає. Установіть програму ще раз.</translation>
+    </message>
+    <message>
+        <source>Vacuum needed</source>
+        <translation>Потрібне розрідження</translation>
     </message>
     <message>
         <source>not recorded with the means</source>

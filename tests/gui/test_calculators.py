@@ -43,7 +43,7 @@ def test_the_cross_flow_check_turns_at_the_least_vacuum(user):
         user.type("meter_vacuum", vacuum)
         user.wait(page.result)
         shown = dict(user.read(page.table))
-        assert shown["Least blower vacuum"] == "0.15625 kPa"
+        assert shown["Blower vacuum at which the flow reverses"] == "0.15625 kPa"
         assert shown["Forward flow in the reference meter"] == forward
         assert page.verdict.notice.kind == kind
     user.type("test_meter_flow", "0")

@@ -44,6 +44,13 @@ def test_the_reference_meter_serves_only_above_the_nozzle_limit(hybrid):
             assert 4 * M3_H <= setting.reference_flow <= 40 * M3_H
 
 
+def test_the_blower_must_overcome_both_meters_at_the_whole_flow(hybrid):
+    setting = hybrid.settings[-1]
+    # Both the G25 and the reference meter lose 300 Pa at 40 m³/h.
+    shares = 39 / 40, setting.reference_flow / M3_H / 40
+    assert setting.needed_blower_vacuum == pytest.approx(300 * (shares[0] ** 2 + shares[1] ** 2))
+
+
 def test_an_order_has_one_nozzle_at_each_flow(order):
     throats = [nozzle.throat_diameter / MM for nozzle in order.nozzles]
     assert throats == pytest.approx([0.178838, 0.957465, 2.694342], rel=1e-5)

@@ -1,5 +1,7 @@
 """The cross-flow check, of one network or of every point that uses the reference meter."""
 
+from dataclasses import replace
+
 from designer.export.reports import Report
 from designer.export.results.points import failed_rows, point_cells, point_columns
 from designer.export.tables import Column, TextTable, facts, yes_no
@@ -7,6 +9,9 @@ from designer.language import tr
 from designer.project.result import Design
 from designer.quantities import FLOW, PRESSURE, RATIO, number_text
 from designer.rig.crossflow import Crossflow
+
+# A design's vacuums rest on catalogue losses, which do not bear more digits.
+_VACUUM = replace(PRESSURE, digits=3)
 
 
 def linear_criterion_text(crossflow: Crossflow) -> str:
@@ -23,11 +28,15 @@ def crossflow_table(design: Design) -> TextTable:
     """One row for each point that uses the reference meter."""
     columns = (
         *point_columns(),
-        Column(FLOW.heading(tr("Nozzles")), meaning=tr("The most that the open nozzles pass")),
+        Column(FLOW.heading(tr("Nozzles")), meaning=tr("Flow through the open nozzles")),
         Column(FLOW.heading(tr("Reference")), meaning=tr("Negative when the air runs backwards")),
         Column(
-            PRESSURE.heading(tr("Least vacuum")),
+            _VACUUM.heading(tr("Reverses at")),
             meaning=tr("The blower's vacuum must be above this for forward flow"),
+        ),
+        Column(
+            _VACUUM.heading(tr("Vacuum needed")),
+            meaning=tr("The blower's vacuum that draws the point's whole flow"),
         ),
         Column(tr("Forward"), False),
         Column(tr("Choked"), False),
@@ -37,15 +46,16 @@ def crossflow_table(design: Design) -> TextTable:
     rows = tuple(
         (
             *point_cells(setting),
-            FLOW.number(setting.most_nozzle_flow),
+            FLOW.number(setting.nozzle_flow),
             FLOW.number(setting.reference_flow),
-            PRESSURE.number(setting.crossflow.min_meter_vacuum),
+            _VACUUM.number(setting.crossflow.min_meter_vacuum),
+            _VACUUM.number(setting.needed_blower_vacuum),
             yes_no(setting.crossflow.safe),
             yes_no(setting.crossflow.choked),
             linear_criterion_text(setting.crossflow),
         )
         for setting in settings
-        if setting.crossflow
+        if setting.crossflow and setting.needed_blower_vacuum is not None
     )
     return TextTable(tr("Cross-flow"), columns, rows, failed_rows(settings))
 
@@ -56,7 +66,7 @@ def network_table(crossflow: Crossflow) -> TextTable:
         (tr("Forward flow in the reference meter"), yes_no(crossflow.safe)),
         (tr("Nozzles stay choked"), yes_no(crossflow.choked)),
         (tr("Reference flow, valve wide open"), FLOW.text(crossflow.reference_flow)),
-        (tr("Least blower vacuum"), PRESSURE.text(crossflow.min_meter_vacuum)),
+        (tr("Blower vacuum at which the flow reverses"), PRESSURE.text(crossflow.min_meter_vacuum)),
         (tr("Junction pressure, valve wide open"), PRESSURE.text(crossflow.junction_pressure)),
         (tr("Back-pressure ratio"), RATIO.text(crossflow.back_pressure_ratio)),
         (tr("Published linear criterion"), linear_criterion_text(crossflow)),

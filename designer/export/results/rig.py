@@ -164,6 +164,7 @@ def comparison_table(design: Design) -> TextTable:
 
 
 def point_report(setting: ValveSetting) -> Report:
+    needed = setting.needed_blower_vacuum
     point, choking = setting.point, setting.choking
     return {
         "meter": point.meter.name,
@@ -184,6 +185,7 @@ def point_report(setting: ValveSetting) -> Report:
         "back_pressure_ratio": choking.ratio if choking else None,
         "max_back_pressure_ratio": choking.max_ratio if choking else None,
         "choked": choking.holds if choking else True,
+        "needed_blower_vacuum_kpa": None if needed is None else PRESSURE.from_si(needed),
         "crossflow": crossflow_report(setting.crossflow) if setting.crossflow else None,
         "failures": list(setting.failures),
     }
