@@ -128,10 +128,10 @@ class _Wall:
         return as_array([segment.at(share) for share in shares]) / self._diameter
 
     def _spacing(self) -> Array:
-        """Least where the bore is narrowest and at its corners, where the flow changes fastest."""
+        """Least at the ends of the throat and at the corners, where the flow changes fastest."""
         distance = self._distance
         narrowest = distance[self._radius <= self._radius.min() * 1.001]
-        beyond = np.maximum(narrowest.min() - distance, distance - narrowest.max()).clip(0)
+        beyond = np.minimum(abs(distance - narrowest.min()), abs(distance - narrowest.max()))
         spacing = np.hypot(1, _GROWTH * beyond)
         sharp = np.abs(self._angle[1:, 0] - self._angle[:-1, -1]) > _SHARP_TURN
         for corner, radius in zip(distance[1:, 0][sharp], self._radius[1:, 0][sharp], strict=True):

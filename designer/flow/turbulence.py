@@ -42,7 +42,10 @@ class KEpsilon:
         scheme.eddy_viscosity[:] = self._eddy(*self._gas(state)).ravel()
 
     def advance(self, state: Array) -> float:
-        """Updates the scheme's eddy viscosity, and returns its mean relative change."""
+        """Updates the scheme's eddy viscosity, and returns its mean relative change.
+
+        An update that overflows is dropped, and counts as an endless change.
+        """
         scheme = self._scheme
         state = scheme.field(state)
         density, viscosity = self._gas(state)
@@ -51,6 +54,7 @@ class KEpsilon:
         strain = sum(_in_cells(each) ** 2 for each in shear)
         bending = sum((_across(each) * _in_cells(self._closeness)) ** 2 for each in shear)
         used = scheme.field(scheme.eddy_viscosity)
+        earlier = self.fields.copy()
         for _ in range(_SWEEPS):
             k, epsilon = self.fields[..., 0], self.fields[..., 1]
             eddy, rate = self._eddy(density, viscosity), epsilon / k
@@ -70,6 +74,9 @@ class KEpsilon:
             spreading = viscosity + eddy / _SIGMA_EPSILON
             self._relax(1, flows, spreading, decay + hold, gain + hold * epsilon)
         change = self._eddy(density, viscosity) - used
+        if not np.isfinite(change).all():
+            self.fields = earlier
+            return np.inf
         # A cell whose viscosity swings to and fro, as at a reattachment, takes ever shorter steps.
         self._pace *= np.where(change * self._change < 0, 0.5, 1.2)
         self._pace, self._change = self._pace.clip(*_PACES), change

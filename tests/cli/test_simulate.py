@@ -83,3 +83,11 @@ def test_bad_input_names_its_option(cli, arguments, words):
     outcome = cli("simulate", *arguments.split())
     assert (outcome.status, outcome.out) == (2, "")
     assert words in outcome.err
+
+
+@pytest.mark.parametrize("option", ["--throat", "--cells", "--back-pressure-ratio"])
+@pytest.mark.parametrize("value", ["nan", "inf", "0", "-1", "1e300", ""])
+def test_a_senseless_number_is_refused(cli, option, value):
+    outcome = cli("simulate", "--throat", "1", f"{option}={value}")
+    assert (outcome.status, outcome.out) == (2, "")
+    assert f"{option}:" in outcome.err

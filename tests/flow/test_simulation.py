@@ -149,6 +149,14 @@ def test_a_diverging_run_says_what_to_change_and_holds_no_nan(monkeypatch):
     assert math.isfinite(run.mass_imbalance)
 
 
+def test_turbulence_that_overflows_gives_no_result_and_no_nan(monkeypatch):
+    monkeypatch.setattr("designer.flow.turbulence._C_1", math.nan)
+    monkeypatch.setattr(solver, "MOST_STEPS", 12)
+    run = simulate(100 * MM, settings=coarse("k-epsilon"))
+    assert not run.converged
+    assert all(np.isfinite(values).all() for values in vars(run.field).values())
+
+
 def test_progress_carries_the_residuals_and_a_run_can_be_cancelled():
     heard = []
     with pytest.raises(CancelledError):

@@ -51,7 +51,7 @@ def command(
     flow_model: Annotated[
         str | None, _text("NAME", "laminar, k-epsilon or inviscid.", LAMINAR)
     ] = None,
-    inviscid: Annotated[bool, typer.Option("--inviscid", help="--flow-model inviscid.")] = False,
+    inviscid: Annotated[bool, typer.Option("--inviscid", help="Leave out the viscosity.")] = False,
     back_pressure_ratio: Annotated[
         str | None, _text("RATIO", "Outlet over inlet pressure.", "the diffuser runs full")
     ] = None,
@@ -129,7 +129,7 @@ def _settings(
 def _require_one_source(
     typed: Project, throat: str | None, project: Path | None, nozzle: str | None, keep: bool
 ) -> None:
-    if (throat is None) == (nozzle is None) or (nozzle and not project):
+    if (throat is None) == (nozzle is None) or (nozzle is not None and not project):
         raise InputError(tr("Give either --throat, or --project with --nozzle."))
     if keep and not nozzle:
         raise InputError(tr("Only a project's own nozzle can be kept: give --nozzle."), "keep")
