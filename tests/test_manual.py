@@ -35,6 +35,10 @@ def links_in(path):
     return [((path.parent / file).resolve() if file else path, head) for file, _, head in local]
 
 
+def headings_in(path):
+    return {token.attrs["id"] for token in pages.parse(text_of(path)) if "id" in token.attrs}
+
+
 def python_in(path):
     return [token.content for token in pages.parse(text_of(path)) if token.info == "python"]
 
@@ -74,9 +78,22 @@ def test_headings_are_named_as_on_github():
     assert names == ["the-rooms-range", "effort-progress-q-1", "json", "json-1"]
 
 
+@pytest.mark.parametrize("path", FILES, ids=name_of)
+def test_every_link_leads_somewhere(path):
+    links = links_in(path)
+    assert [file for file, _ in links if not file.is_file()] == []
+    assert [(file, head) for file, head in links if head and head not in headings_in(file)] == []
+
+
 def test_the_manual_links_to_nothing_that_the_wheel_lacks():
     targets = {file for path in FILES[1:] for file, _ in links_in(path)}
     assert [file for file in targets if DOCS.resolve() not in file.parents] == []
+
+
+def test_the_contents_and_the_readme_list_every_page():
+    every = {path.name for path in FILES[1:]}
+    assert {name for part in pages.contents().values() for name in part} == every - {"README.md"}
+    assert {file.name for file, _ in links_in(FILES[0])} >= every
 
 
 def test_every_picture_is_used():
