@@ -24,6 +24,9 @@ if TYPE_CHECKING:
     from designer.calibration.transfers.planner import plan_transfers
     from designer.export.bundle import export_design, export_nozzle
     from designer.export.certificates import export_calibration
+    from designer.export.simulation_files import export_simulation
+    from designer.flow.settings import SimulationSettings
+    from designer.flow.simulation import simulate
     from designer.gas.inlet import Conditions
     from designer.nozzle.fitted_model import fit_model
     from designer.nozzle.shapes import Conical, Cylindrical, Toroidal
@@ -48,6 +51,9 @@ _HOMES = {
     "calibration.transfers.planner": ("plan_transfers",),
     "export.bundle": ("export_design", "export_nozzle"),
     "export.certificates": ("export_calibration",),
+    "export.simulation_files": ("export_simulation",),
+    "flow.settings": ("SimulationSettings",),
+    "flow.simulation": ("simulate",),
     "gas.inlet": ("Conditions",),
     "nozzle.fitted_model": ("fit_model",),
     "nozzle.shapes": ("Conical", "Cylindrical", "Toroidal"),
@@ -80,6 +86,7 @@ __all__ = [
     "NoSetError",
     "Participant",
     "Project",
+    "SimulationSettings",
     "Toroidal",
     "__version__",
     "calibrate_meter_from",
@@ -95,6 +102,7 @@ __all__ = [
     "export_calibration",
     "export_design",
     "export_nozzle",
+    "export_simulation",
     "fit_model",
     "load_budget",
     "load_details",
@@ -105,6 +113,7 @@ __all__ = [
     "record_measurement",
     "rig_uncertainty",
     "save_project",
+    "simulate",
     "size",
     "verify_run",
     "verify_runs",
