@@ -39,7 +39,7 @@ def export_design(
     After InputError (the folder cannot be written) or CancelledError, the folder is as it was.
     """
     planned = plan_design(design, shop)
-    return export_planned(planned, Path(folder), DESIGN_LAYOUT, _typed_names(design), monitor)
+    return export_planned(planned, Path(folder), DESIGN_LAYOUT, typed_names(design), monitor)
 
 
 def plan_design(design: Design, shop: bool | None = None) -> list[PlannedFile]:
@@ -70,7 +70,7 @@ def export_nozzle(
     planned = [plan(file) for file in (*SHOP_FILES, STEP_FILE)]
     kinds = tuple(FileKind("", re.escape(file.path)) for file in planned)
     layout = Layout(f".nozzle-designer-shop-{nozzle.name}", kinds)
-    return export_planned(planned, Path(folder), layout, _typed_names(design), monitor)
+    return export_planned(planned, Path(folder), layout, typed_names(design), monitor)
 
 
 def export_planned(
@@ -114,7 +114,8 @@ def _checkpoint(monitor: Monitor, text: str, shares: list[float]) -> Checkpoint:
     return checkpoint
 
 
-def _typed_names(design: Design) -> list[str]:
+def typed_names(design: Design) -> list[str]:
+    """The user's own text that the design's sheets print."""
     points = [setting.point for setting in design.settings]
     return [
         design.project.name,

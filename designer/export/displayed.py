@@ -30,7 +30,7 @@ def export_displayed(design: Design, folder: Path, monitor: Monitor) -> bundle.E
     plain = bundle.plan_design(_in_plain_words(design, monitor))
     sheets = {file.path: file for file in plan_sheets(design)}
     planned = [sheets.get(file.path) or _made_under(_for_machines, file) for file in plain]
-    typed = bundle._typed_names(design)
+    typed = bundle.typed_names(design)
     return bundle.export_planned(planned, folder, bundle.DESIGN_LAYOUT, typed, monitor)
 
 
