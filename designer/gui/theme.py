@@ -91,6 +91,8 @@ QHeaderView::section {
     background: $stripe; color: $muted; font-weight: 600;
     border: 0; border-bottom: 1px solid $line; padding: 4px 11px;
 }
+*[role="tight"] QTableView::item { padding: 0 4px; }
+*[role="tight"] QHeaderView::section { padding: 4px 6px; }
 QListWidget[role="navigation"] { background: $side; color: $on_side; border: 0; outline: 0; }
 QListWidget[role="navigation"]::item { padding: 4px 11px; border-left: 3px solid $side; }
 QListWidget[role="navigation"]::item:selected {

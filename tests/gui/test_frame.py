@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QLabel, QLineEdit
 
 from designer.errors import InputError
 from designer.export.tables import Column, TextTable
+from designer.gui.widgets.field import Field
 from designer.gui.widgets.table_view import TableView
 
 MARKUP = "<b>A&B</b> $x$"
@@ -35,6 +36,8 @@ def test_every_page_fits_a_small_screen_and_shows_plain_text(user):
         assert {label.textFormat() for label in view.findChildren(QLabel)} <= {Qt.PlainText}, name
         editors = view.findChildren(QLineEdit) + view.findChildren(QComboBox)
         assert all(editor.accessibleName() for editor in editors), name
+        named = [field for field in view.findChildren(Field) if field.name]
+        assert [field.name for field in named if not field.toolTip()] == [], name
 
 
 def test_an_error_with_no_field_names_its_key(user):
@@ -59,6 +62,24 @@ def test_a_table_is_copied_as_the_local_spreadsheet_reads_it(qtbot, table, local
     qtbot.keyClick(table, Qt.Key_C, Qt.ControlModifier)
     QLocale.setDefault(before)
     assert QApplication.clipboard().text() == f"Meter\tFlow\nG2.5\t{number}\n'=1+1\t-4\n"
+
+
+def test_a_narrow_table_folds_its_headings_and_text_and_unfolds_them_again(qtbot, table):
+    columns = (Column("Open nozzles", False), Column("Actual flow at the inlet, m³/h"))
+    opened = " + ".join(f"N{number}" for number in range(1, 13))
+    table.show_table(TextTable("Test", columns, ((opened, "15.396"), ("N1", "0.016"))))
+    table.resize(320, 300)
+    table.show()
+    assert table.horizontalHeader().length() == table.viewport().width()
+    assert table.horizontalHeaderItem(1).text() == "Actual flow at\nthe inlet, m³/h"
+    metrics = table.fontMetrics()
+    lines = metrics.horizontalAdvance(opened) // table.columnWidth(0) + 1
+    assert table.rowHeight(0) > lines * metrics.height() > table.rowHeight(1)
+    table.copy()
+    assert QApplication.clipboard().text().startswith(f"Open nozzles\t{columns[1].heading}\n")
+    table.resize(790, 300)
+    assert table.horizontalHeaderItem(1).text() == columns[1].heading
+    assert table.rowHeight(0) == table.rowHeight(1)
 
 
 def test_a_tooltip_shows_markup_as_typed(table):

@@ -13,6 +13,7 @@ _LONGEST_LABEL = 36
 # Inches.
 _LETTER_WIDTH = 0.07
 _TITLE_HEIGHT = 0.3
+_ROW_HEIGHT = 0.16
 
 
 def draw_contributions(figure: Figure, budget: Budget) -> None:
@@ -22,8 +23,9 @@ def draw_contributions(figure: Figure, budget: Budget) -> None:
         text = tr("No input contributes to the uncertainty.")
         figure.text(0.5, 0.5, text, lettering(ha="center", va="center"))
         return
-    names, shares, colours = zip(*_bars(budget), strict=True)
     width, height = figure.get_size_inches()
+    most = min(max(int((height - _TITLE_HEIGHT) / _ROW_HEIGHT), _FEWEST_ROWS), _MOST_BARS)
+    names, shares, colours = zip(*_bars(budget, most), strict=True)
     left = min(0.5, (max(map(len, names)) + 3) * _LETTER_WIDTH / width)
     top = max(0.5, 1 - _TITLE_HEIGHT / height)
     axes = figure.add_axes((left, 0.02, 0.98 - left, top - 0.02), facecolor="none")
@@ -41,9 +43,9 @@ def draw_contributions(figure: Figure, budget: Budget) -> None:
     axes.set_title(tr("Share of the variance"), lettering(), loc="left")
 
 
-def _bars(budget: Budget) -> list[tuple[str, float, object]]:
+def _bars(budget: Budget, most: int) -> list[tuple[str, float, object]]:
     ranked = sorted(budget.contributions, key=lambda each: -each.share)
-    shown = ranked if len(ranked) <= _MOST_BARS else ranked[: _MOST_BARS - 1]
+    shown = ranked if len(ranked) <= most else ranked[: most - 1]
     bars: list[tuple[str, float, object]] = [
         (_short(each.name), each.share, ACCENT) for each in shown
     ]

@@ -79,7 +79,7 @@ def draw_residuals(figure: Figure, residuals: Sequence[Residuals]) -> None:
     axes.yaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:.0e}"))
     axes.minorticks_off()
     axes.set_xlabel(tr("Step"), lettering())
-    axes.set_ylabel(tr("Residual"), lettering())
+    axes.set_ylabel(tr("Residuals"), lettering())
     finish_axes(axes)
 
 

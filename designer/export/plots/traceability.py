@@ -1,5 +1,6 @@
 """The traceability diagram: a tree from the reference standard to every nozzle."""
 
+import textwrap
 from collections import defaultdict
 
 from matplotlib.axes import Axes
@@ -24,6 +25,8 @@ COLUMN_WIDTH = 165
 _BOX_HEIGHT = 0.8
 _BOX_WIDTH = 0.52
 _FORK = 0.57
+# What fits in a box, or on an arrow.
+_LETTERS_ACROSS = 16
 
 
 def diagram_size(plan: TransferPlan) -> tuple[float, float]:
@@ -53,6 +56,7 @@ def draw_traceability(figure: Figure, plan: TransferPlan) -> None:
         name = nozzle.name if final else f"({nozzle.name})"
         colour = (BAD if plan.misses_the_aim(nozzle) else ACCENT) if final else ink(0.4)
         title = f"{name} · {percent_text(stage.budget.relative_expanded_uncertainty)}"
+        title = f"✗ {title}" if colour == BAD else title
         _box(axes, (column, row), (title, FLOW.text(nozzle.flow)), colour, size)
     unreached = (nozzle for nozzle in plan.nozzles if not nozzle.chain)
     for place, nozzle in enumerate(unreached, start=int(max(rows.values())) + 1):
@@ -100,7 +104,8 @@ def _box(
     axes.add_patch(frame)
     style = lettering(fontsize=size, ha="center", va="center_baseline")
     axes.text(x + _BOX_WIDTH / 2, y - 0.17, lines[0], style)
-    axes.text(x + _BOX_WIDTH / 2, y + 0.17, lines[1], {**style, "color": ink(0.7)})
+    style |= {"color": ink(0.7), "fontsize": size * min(1, _LETTERS_ACROSS / len(lines[1]))}
+    axes.text(x + _BOX_WIDTH / 2, y + 0.17, lines[1], style)
 
 
 def _arrow(axes: Axes, column: int, rows: tuple[float, float], text: str, size: float) -> None:
@@ -109,5 +114,5 @@ def _arrow(axes: Axes, column: int, rows: tuple[float, float], text: str, size: 
     xs = column - 1 + _BOX_WIDTH, fork, fork, tip
     axes.plot(xs, (start, start, end, end), color=ink(), lw=0.6)
     axes.plot(tip, end, ">", color=ink(), ms=size / 2.5)
-    style = lettering(fontsize=0.88 * size, ha="center", va="bottom")
-    axes.text((fork + tip) / 2, end - 0.04, text, style)
+    style = lettering(fontsize=0.88 * size, ha="center", va="bottom", linespacing=0.9)
+    axes.text((fork + tip) / 2, end - 0.04, textwrap.fill(text, _LETTERS_ACROSS), style)

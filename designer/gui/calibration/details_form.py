@@ -37,7 +37,8 @@ def add_details(form: Form, details: RememberedDetails, tell: Callable[[Notice],
     next_item = button(tr("Next item"), details.next_item)
     next_item.setToolTip(tooltip(tr("Clear the item, the number, the dates and the remarks.")))
     files = button(tr("Open…"), open_file), button(tr("Save as…"), save_file)
-    form.add_widget(row(*files, next_item, None, spacing=6))
+    form.add_widget(row(*files, None, spacing=6))
+    form.add_widget(row(next_item, None))
     for key, name in detail_labels().items():
         form.add(key, TextField(name, tr("Printed on the certificate as you type it.")))
 

@@ -23,9 +23,8 @@ class Group(IntEnum):
     HOME = 0
     INPUTS = 1
     RESULTS = 2
-    WORKSHOP = 3
-    CALIBRATION = 4
-    CALCULATORS = 5
+    CALIBRATION = 3
+    CALCULATORS = 4
 
     @property
     def title(self) -> str:
@@ -33,7 +32,6 @@ class Group(IntEnum):
             Group.HOME: "",
             Group.INPUTS: tr("Project"),
             Group.RESULTS: tr("Design"),
-            Group.WORKSHOP: tr("Workshop"),
             Group.CALIBRATION: tr("Calibration"),
             Group.CALCULATORS: tr("Calculators"),
         }[self]

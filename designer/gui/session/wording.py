@@ -6,7 +6,7 @@ from dataclasses import replace
 from PySide6.QtCore import QCoreApplication, QLibraryInfo, QLocale, QTranslator
 
 from designer.display import Measure, current_display, use_display
-from designer.language import ENGLISH, LANGUAGES, current_language, tr, use_language
+from designer.language import DECIMAL_MARKS, ENGLISH, LANGUAGES, current_language, tr, use_language
 
 
 def system_language() -> str:
@@ -17,7 +17,7 @@ def system_language() -> str:
 def choose_language(code: str) -> None:
     if code != current_language():
         use_language(code)
-    use_display(replace(current_display(), decimal_mark=QLocale(code).decimalPoint()))
+    use_display(replace(current_display(), decimal_mark=DECIMAL_MARKS[code]))
     # Qt has its own words for standard buttons, dialogs and the menus of text fields.
     translator = _qt_translator()
     QCoreApplication.removeTranslator(translator)

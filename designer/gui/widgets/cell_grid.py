@@ -3,17 +3,20 @@
 import csv
 import io
 import re
+from collections.abc import Sequence
 
 from PySide6.QtCore import QLocale, Qt, QTimer, Signal
 from PySide6.QtGui import QAction, QBrush, QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QTableWidget, QTableWidgetItem
 
 from designer.export.spreadsheet import kept_as_text
+from designer.gui.widgets.table_fit import in_two_lines
 from designer.gui.widgets.text import tooltip
 from designer.language import tr
 
 _FAULT_ALPHA = 40
 _WIDEST_COLUMN = 220
+_ONE_LINE = 13
 
 
 class CellGrid(QTableWidget):
@@ -54,6 +57,13 @@ class CellGrid(QTableWidget):
         item.setToolTip(tooltip(problem))
         return item
 
+    def put_headings(self, headings: Sequence[str]) -> None:
+        """Long ones take two lines, so that more columns are in sight."""
+        for place, heading in enumerate(headings):
+            item = QTableWidgetItem(in_two_lines(heading) if len(heading) > _ONE_LINE else heading)
+            item.setData(Qt.ItemDataRole.UserRole, heading)
+            self.setHorizontalHeaderItem(place, item)
+
     def text_at(self, row: int, place: int) -> str:
         item = self.item(row, place)
         return item.text() if item else ""
@@ -70,8 +80,7 @@ class CellGrid(QTableWidget):
         places = sorted({index.column() for index in chosen}) or range(self.columnCount())
         table = [[self.text_at(row, place) for place in places] for row in rows]
         if len(chosen) in (0, self.rowCount() * self.columnCount()):
-            model = self.model()
-            table.insert(0, [str(model.headerData(p, Qt.Orientation.Horizontal)) for p in places])
+            table.insert(0, [self._heading(place) for place in places])
         text = io.StringIO()
         writer = csv.writer(text, "excel-tab", lineterminator="\n")
         writer.writerows(map(_for_spreadsheet, cells) for cells in table)
@@ -103,6 +112,10 @@ class CellGrid(QTableWidget):
             self.clear_asked.emit()
         else:
             super().keyPressEvent(event)
+
+    def _heading(self, place: int) -> str:
+        item = self.horizontalHeaderItem(place)
+        return str(item.data(Qt.ItemDataRole.UserRole) or item.text()) if item else ""
 
 
 def _for_spreadsheet(cell: str) -> str:

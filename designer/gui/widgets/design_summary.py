@@ -7,6 +7,7 @@ from designer.export.results.design import nozzle_table
 from designer.export.results.equipment import owned_table
 from designer.export.results.rig import crossflow_verdict, set_verdict, valve_table
 from designer.gui.notice import Notice
+from designer.gui.theme import set_role
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.layouts import column, fill, scrolling
 from designer.gui.widgets.table_view import TableView
@@ -24,6 +25,7 @@ class DesignSummary(QWidget):
     def __init__(self, workspace: Workspace | None = None) -> None:
         super().__init__()
         self._workspace = workspace
+        set_role(self, "tight")
         self.verdict, self.warnings, self.nozzles = Banner(), Banner(), TableView(fitted=True)
         self.owned, self.valves = TableView(fitted=True), TableView(fitted=True)
         tables = self.nozzles, self.owned, self.valves

@@ -175,7 +175,7 @@ class ReadingsInput(Field):
         grid = self.grid
         grid.setColumnCount(len(shown.places))
         grid.setRowCount(len(shown.rows))
-        grid.setHorizontalHeaderLabels(shown.headings)
+        grid.put_headings(shown.headings)
         grid.setVerticalHeaderLabels([str(line) for line in shown.rows])
         error = shown.error if isinstance(shown.error, ReadingError) else None
         for index, (line, texts) in enumerate(shown.rows.items()):

@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QRe
 from PySide6.QtWidgets import QStyle, QTableWidget, QTableWidgetItem
 
 from designer.display import current_display
+from designer.gui.widgets.table_fit import fit_columns
 from designer.gui.widgets.text import tooltip
 from designer.language import tr
 
@@ -25,7 +26,7 @@ class TableView(QTableWidget):
     def __init__(self, fitted: bool = False) -> None:
         super().__init__()
         self.table: TextTable | None = None
-        self._fitted = fitted
+        self._fitted, self._fitting = fitted, False
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
@@ -44,7 +45,7 @@ class TableView(QTableWidget):
         self.currentCellChanged.connect(self._moved)
 
     def show_table(self, table: "TextTable") -> None:
-        self.table = table
+        self.table, self._fitting = table, True
         self.setAccessibleName(table.title)
         self.setColumnCount(len(table.columns))
         self.setRowCount(len(table.rows))
@@ -57,6 +58,7 @@ class TableView(QTableWidget):
                 if row in table.failed:
                     self._mark_failed(item, with_sign=place == 0)
                 self.setItem(row, place, item)
+        self._fitting = False
         self._fit()
 
     def copy(self, whole: bool = False) -> None:
@@ -88,14 +90,21 @@ class TableView(QTableWidget):
             self.row_chosen.emit(row)
 
     def _fit(self) -> None:
-        """Share the spare width among the columns; scroll rather than cut a number short."""
-        header, count = self.horizontalHeader(), self.columnCount()
-        widths = [max(self.sizeHintForColumn(i), header.sectionSizeHint(i)) for i in range(count)]
-        spare = self.viewport().width() - sum(widths)
-        for place, width in enumerate(widths):
-            self.setColumnWidth(place, width + (max(spare, 0) + place) // count)
+        # Folding the headings resizes the viewport, which calls this again.
+        if self.table is None or self._fitting:
+            return
+        self._fitting = True
+        columns, header = self.table.columns, self.horizontalHeader()
+        of_text = [place for place, column in enumerate(columns) if not column.numeric]
+        room = None
+        for _ in range(2):  # Again if a scroll bar came or went.
+            if room != self.viewport().width():
+                room = self.viewport().width()
+                fits = fit_columns(self, [column.heading for column in columns], of_text)
+                self.updateGeometries()
+        self._fitting = False
         if self._fitted:
-            bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0
+            bar = 0 if fits else self.horizontalScrollBar().sizeHint().height()
             rows = self.verticalHeader().length()
             self.setFixedHeight(header.sizeHint().height() + rows + bar + 2 * self.frameWidth())
 

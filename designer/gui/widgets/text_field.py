@@ -53,4 +53,10 @@ class TextField(Field):
         self._commit(text if text.strip() else None)
 
     def _display(self, value: Any) -> None:
-        self.editor.setText(as_text(value))
+        self._put(as_text(value))
+
+    def _put(self, text: str) -> None:
+        """Of a text that is too long, the start is shown, unless the user is typing there."""
+        self.editor.setText(text)
+        if not self.editor.hasFocus():
+            self.editor.setCursorPosition(0)

@@ -10,6 +10,7 @@ from designer.gui.pages.budget.draft import Draft
 from designer.gui.pages.budget.files import BudgetFiles
 from designer.gui.pages.budget.form import add_fields
 from designer.gui.pages.budget.results import Results
+from designer.gui.theme import set_role
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, row, scrolling
 from designer.gui.widgets.result_pane import ResultPane
@@ -19,9 +20,7 @@ from designer.language import tr
 from designer.project.budget_file import evaluate_budget
 from designer.uncertainty.assessment import Assessment
 
-_FORM_WIDTH = 570
-# Two tables of eight columns stand side by side.
-_TIGHT_CELLS = "QTableView::item { padding: 0 4px; } QHeaderView::section { padding: 4px 6px; }"
+_FORM_WIDTH = 585
 
 
 class View(QWidget):
@@ -37,18 +36,18 @@ class View(QWidget):
             "open": button(tr("Open…"), files.choose_and_open),
             "save": button(tr("Save"), files.save),
             "save_as": button(tr("Save as…"), lambda: files.save(ask_where=True)),
-            "example": button(tr("Example"), files.open_example),
+            "example": button(tr("Load example"), files.open_example),
         }
         self.location = label(role="muted", wrap=False)
         self.location.setMinimumWidth(1)
-        hint = tr("Type a model and add its inputs, open a budget file, or try the example.")
+        hint = tr("Type a model and add its inputs, open a budget file, or load the example.")
         self.pane = ResultPane(self.result, self.results, self.results.display, hint, self.form)
         editor = scrolling(column(self.form, None))
         editor.setFixedWidth(_FORM_WIDTH)
         body = row(editor, self.pane, grow=self.pane)
         bar = row(*self.buttons.values(), self.location, grow=self.location, spacing=6)
         fill(self, column(bar, body, grow=body))
-        self.setStyleSheet(_TIGHT_CELLS)
+        set_role(self, "tight")  # Two tables of eight columns stand side by side.
         self.setFocusPolicy(Qt.FocusPolicy.ClickFocus)
         self.draft.changed.connect(self._calculate)
         self.draft.saved.connect(self._show_location)

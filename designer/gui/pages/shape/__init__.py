@@ -7,6 +7,6 @@ PAGE = Page(
     title=lambda: tr("Shape and body"),
     summary=lambda: tr("The bore, the metal around it, and the drawings for the workshop."),
     group=Group.INPUTS,
-    order=15,
+    order=17,
     keys=("nozzle",),
 )

@@ -24,16 +24,17 @@ from designer.gui.widgets.text import button, label
 from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.transfer_inputs import plan_for_design, plan_for_flows, read_inputs
-from designer.quantities import FLOW
+from designer.quantities import FLOW, with_decimal_mark
 
 # The thesis's primary standard, whose 0.1 % a nozzle's calibration too reads as k = 1.
 _REFERENCE = {"reference_low": 4, "reference_high": 200, "reference_uncertainty": 0.2}
 _EXAMPLE = "0.4; 0.8; 2; 3; 4; 16; 160; 400"
 _PIXELS_PER_POINT = 1.3
+_LEAST_WIDTH_SHARE = 0.88
 
 
 class _Diagram(PlotView):
-    """It scrolls rather than shrinks, and is laid out again for each new size."""
+    """It shrinks a little and then scrolls, and is laid out again for each new size."""
 
     def __init__(self) -> None:
         super().__init__(tr("Traceability"))
@@ -44,7 +45,7 @@ class _Diagram(PlotView):
 
         self._plan = plan
         width, height = (round(each * _PIXELS_PER_POINT) for each in diagram_size(plan))
-        self.setMinimumSize(width, height)
+        self.setMinimumSize(round(_LEAST_WIDTH_SHARE * width), height)
         self.plot(lambda figure: draw_traceability(figure, plan))
 
     def resizeEvent(self, event: QResizeEvent) -> None:
@@ -61,7 +62,8 @@ class PlannerTab(QWidget):
         self.result: LiveResult[TransferPlan] = LiveResult(workspace.runner, tr("Planning"))
         self.from_project = QRadioButton(tr("Of the project"))
         self.from_flows = QRadioButton(tr("Typed flows"))
-        self.example = button(tr("Example"), lambda: self.inputs.edit({"flows": _EXAMPLE}))
+        example = {"flows": with_decimal_mark(_EXAMPLE)}
+        self.example = button(tr("Load example"), lambda: self.inputs.edit(example))
         self.form = self._form()
         self.failures, self.warnings = Banner(), Banner()
         self.diagram, self.steps = _Diagram(), TableView()
@@ -74,7 +76,7 @@ class PlannerTab(QWidget):
         self.tabs.addTab(self.steps, tr("Measurements"))
         self.save = button(tr("Save as PDF…"), self._save)
         parts = self.failures, self.warnings, self.tabs, row(None, self.save)
-        hint = tr("Design a project's nozzles, type their flows, or try the example.")
+        hint = tr("Design a project's nozzles, type their flows, or load the example.")
         content = column(*parts, grow=self.tabs)
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
         fill(self, form_beside(self.form, self.pane))

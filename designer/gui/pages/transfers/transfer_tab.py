@@ -40,7 +40,7 @@ class TransferTab(QWidget):
         self.inputs = TransferInputs(kind, {})
         self.result: LiveResult[Transfer] = LiveResult(workspace.runner, tr("Calculating…"))
         self.form = Form(self.inputs, self.result)
-        self.example = button(tr("Example"), lambda: self.inputs.edit(example))
+        self.example = button(tr("Load example"), lambda: self.inputs.edit(example))
         self._add_fields, self._results = add_fields, QWidget()
         self._body = form_beside(column(self.example, self.form), self._results)
         fill(self, self._body)
@@ -58,7 +58,7 @@ class TransferTab(QWidget):
         self._budget_title = label(role="heading")
         parts = self.table, self.checks, self._budget_title, self.budget
         content = scrolling(column(self.failures, self.warnings, *parts, None))
-        hint = tr("Type the readings of the transfer, or try the example.")
+        hint = tr("Type the readings of the transfer, or load the example.")
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
         fill(self._results, self.pane)
         self._body.show()

@@ -25,7 +25,7 @@ from designer.language import tr
 from designer.project.result import Design
 from designer.project.rig_uncertainty import RigUncertainty
 from designer.project.uncertainty_table import SETTINGS
-from designer.quantities import FLOW, NUMBER, SHARE
+from designer.quantities import FLOW, NUMBER, SHARE, number_text
 from designer.rig.uncertainty.instruments import Instruments
 
 _TABLE = "rig.uncertainty"
@@ -62,7 +62,7 @@ def _add_settings(form: Form) -> None:
         form.section(title)
         for key, (name, tip) in group.items():
             field, quantity = SETTINGS[key]
-            usual = quantity.number(getattr(Instruments, field))
+            usual = number_text(quantity.shown.from_si(getattr(Instruments, field)), 2)
             form.quantity(
                 f"{_TABLE}.{key}", name, quantity, tip, tr("assumed {value}").format(value=usual)
             )

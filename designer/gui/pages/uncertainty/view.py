@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from designer.gui.pages.uncertainty.plan_tabs import CalibrationsTab, PointsTab
 from designer.gui.pages.uncertainty.run_tabs import OneRunTab, TableTab
+from designer.gui.theme import set_role
 from designer.gui.widgets.layouts import fill
 from designer.gui.workspace import Workspace
 from designer.language import tr
@@ -13,6 +14,7 @@ from designer.language import tr
 class View(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
+        set_role(self, "tight")
         self._workspace = workspace
         self.points, self.calibrations = PointsTab(workspace), CalibrationsTab(workspace)
         self.one_run, self.runs = OneRunTab(workspace), TableTab(workspace)
