@@ -6,13 +6,15 @@ from typing import Final
 
 from designer.errors import InputError, NoSetError
 from designer.language import tr
+from designer.quantities import FLOW, Quantity
 from designer.rig.optimiser.problem import Problem, equal_nozzles, shrunk
 from designer.rig.windows import SetLimits, Window
-from designer.units import M3_H, PERCENT
+from designer.units import PERCENT
 
 MAX_POINTS: Final = 500
 MAX_OWNED: Final = 100
 MAX_OPEN: Final = 50
+_MARGIN: Final = Quantity("%", PERCENT)
 
 
 def check_input(
@@ -30,8 +32,8 @@ def check_input(
             raise InputError(message.format(point=_name(window)), "windows")
     for flow in owned:
         if not 0 < flow < math.inf:
-            message = tr("An owned nozzle has the flow {flow} m³/h. It must be above zero.")
-            raise InputError(message.format(flow=_shown(flow)), "owned")
+            message = tr("An owned nozzle has the flow {flow}. It must be above zero.")
+            raise InputError(message.format(flow=FLOW.text(flow)), "owned")
     if not effort > 0:
         message = tr("The effort is {effort}. It must be above zero.")
         raise InputError(message.format(effort=effort), "effort")
@@ -40,17 +42,17 @@ def check_input(
 
 def _check_limits(limits: SetLimits) -> None:
     if not 0 <= limits.margin < 1:
-        message = tr("The margin is {margin:g} %. It must be at least 0 and below 100 %.")
-        raise InputError(message.format(margin=limits.margin / PERCENT), "margin")
+        message = tr("The margin is {margin}. It must be at least 0 and below 100 %.")
+        raise InputError(message.format(margin=_MARGIN.text(limits.margin)), "margin")
     if not 1 <= limits.max_open <= MAX_OPEN:
         message = tr("The most nozzles open at once is {count}. It must be from 1 to {limit}.")
         raise InputError(message.format(count=limits.max_open, limit=MAX_OPEN), "max_open")
     smallest, largest = limits.min_nozzle_flow, limits.max_nozzle_flow
     if not (0 < smallest < math.inf and smallest <= largest):
         message = tr(
-            "The smallest nozzle allowed is {smallest} m³/h. "
-            "It must be above zero and no more than the largest, {largest} m³/h."
-        ).format(smallest=_shown(smallest), largest=_shown(largest))
+            "The smallest nozzle allowed is {smallest}. "
+            "It must be above zero and no more than the largest, {largest}."
+        ).format(smallest=FLOW.text(smallest), largest=FLOW.text(largest))
         raise InputError(message, "min_nozzle_flow")
 
 
@@ -87,8 +89,8 @@ def _obstacle(window: Window, problem: Problem) -> NoSetError:
     if low > high:
         field = "margin"
         message = tr(
-            "The point {point} cannot keep a margin of {margin:g} %: "
-            "its window has room for {room:g} % at most."
+            "The point {point} cannot keep a margin of {margin}: "
+            "its window has room for {room} at most."
         )
     elif not owned.complete and owned.flows[0] <= high and low <= _reach(problem):
         field = "owned"
@@ -99,31 +101,31 @@ def _obstacle(window: Window, problem: Problem) -> NoSetError:
     elif high < limits.min_nozzle_flow:
         field = "min_nozzle_flow"
         message = tr(
-            "The point {point} needs at most {high} m³/h to keep its margin, "
-            "which is below the smallest nozzle allowed, {smallest} m³/h."
+            "The point {point} needs at most {high} to keep its margin, "
+            "which is below the smallest nozzle allowed, {smallest}."
         )
     elif low > limits.max_open * limits.max_nozzle_flow:
         field = "max_open"
         message = tr(
-            "The point {point} needs at least {low} m³/h to keep its margin, which is out of "
-            "reach with at most {count} open at once and no new nozzle over {largest} m³/h."
+            "The point {point} needs at least {low} to keep its margin, which is out of "
+            "reach with at most {count} open at once and no new nozzle over {largest}."
         )
     else:
         field = "max_nozzle_flow"
         message = tr(
-            "The point {point} needs {low} to {high} m³/h to keep its margin, "
-            "and no number of nozzles of {smallest} to {largest} m³/h adds up to that."
+            "The point {point} needs {low} to {high} to keep its margin, "
+            "and no number of nozzles of {smallest} to {largest} adds up to that."
         )
     text = message.format(
         point=_name(window),
-        margin=limits.margin / PERCENT,
+        margin=_MARGIN.text(limits.margin),
         # Rounded down, so that the margin named is one that works.
-        room=math.floor(window.margin(window.middle) / PERCENT * 1000) / 1000,
-        low=_shown(low),
-        high=_shown(high),
+        room=_MARGIN.text(math.floor(window.margin(window.middle) * 1e5) / 1e5),
+        low=FLOW.text(low),
+        high=FLOW.text(high),
         count=limits.max_open,
-        smallest=_shown(limits.min_nozzle_flow),
-        largest=_shown(limits.max_nozzle_flow),
+        smallest=FLOW.text(limits.min_nozzle_flow),
+        largest=FLOW.text(limits.max_nozzle_flow),
     )
     return NoSetError(text, field)
 
@@ -135,9 +137,5 @@ def _reach(problem: Problem) -> float:
 
 
 def _name(window: Window) -> str:
-    ends = tr("{low} to {high} m³/h").format(low=_shown(window.low), high=_shown(window.high))
+    ends = tr("{low} to {high}").format(low=FLOW.number(window.low), high=FLOW.text(window.high))
     return window.label or ends
-
-
-def _shown(flow: float) -> str:
-    return f"{flow / M3_H:.5g}"

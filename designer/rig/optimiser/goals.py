@@ -6,6 +6,7 @@ from itertools import pairwise
 from typing import Final
 
 from designer.language import tr
+from designer.quantities import SHARE
 from designer.rig.optimiser.beam import beam_search
 from designer.rig.optimiser.bound import least_count
 from designer.rig.optimiser.budget import Budget
@@ -14,7 +15,6 @@ from designer.rig.optimiser.design import Design
 from designer.rig.optimiser.problem import Problem
 from designer.rig.optimiser.rework import reworked
 from designer.rig.optimiser.search import find_flows
-from designer.units import PERCENT
 
 MARGIN_RESOLUTION: Final = 1e-6
 
@@ -141,8 +141,8 @@ class Optimiser:
         budget.job.announce(text.format(count=len(self.design.flows), bound=self.lower_bound))
 
     def _announce_margin(self, budget: Budget) -> None:
-        text = tr("New nozzles: {count}. Widening the worst margin, now {margin:.2f} %")
-        margin = self.design.worst_margin / PERCENT
+        text = tr("New nozzles: {count}. Widening the worst margin, now {margin}")
+        margin = SHARE.text(self.design.worst_margin)
         budget.job.announce(text.format(count=len(self.design.flows), margin=margin))
 
 

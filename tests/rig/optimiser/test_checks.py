@@ -2,6 +2,7 @@ import math
 
 import pytest
 
+from designer.display import Display, stored_units, use_display
 from designer.errors import InputError, NoSetError
 from designer.rig.optimiser import MAX_POINTS, smallest_set
 from designer.rig.windows import SetLimits, Window
@@ -16,7 +17,7 @@ FINE = Window(0.95 * M3_H, 1.05 * M3_H, "fine")
         (1, 1.01, SetLimits(), "margin", "0.497 %"),
         (0.01, 0.0105, SetLimits(), "min_nozzle_flow", "0.016 m³/h"),
         (61.75, 65, SetLimits(), "max_open", "over 10 m³/h"),
-        (1.4, 1.5, SetLimits(0.01, 6, 0.9 * M3_H, 1.1 * M3_H), "max_nozzle_flow", "0.9 to 1.1"),
+        (1.4, 1.5, SetLimits(0.01, 6, 0.9 * M3_H, 1.1 * M3_H), "max_nozzle_flow", "0.9 m³/h"),
     ],
 )
 def test_names_the_point_and_the_limit(low, high, limits, field, words):
@@ -30,6 +31,15 @@ def test_names_the_point_and_the_limit(low, high, limits, field, words):
 def test_a_point_without_a_label_is_named_by_its_flows():
     with pytest.raises(NoSetError, match="95 to 100 m³/h"):
         smallest_set([Window(95 * M3_H, 100 * M3_H)])
+
+
+def test_a_refusal_follows_the_display_units():
+    with stored_units():
+        use_display(Display(flow="L/min", decimal_mark=","))
+        with pytest.raises(NoSetError, match=r"1500 to 1650 L/min.* over 166,67 L/min"):
+            smallest_set([Window(90 * M3_H, 99 * M3_H)])
+        with pytest.raises(NoSetError, match=r"margin of 1 %.* 0,497 %"):
+            smallest_set([Window(1 * M3_H, 1.01 * M3_H)])
 
 
 def test_an_owned_nozzle_brings_a_point_into_reach():
