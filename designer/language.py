@@ -9,6 +9,7 @@ from designer.errors import InputError
 ENGLISH = "en"
 # Each language under its own name, so that its speakers can find it.
 LANGUAGES: Mapping[str, str] = {ENGLISH: "English", "uk": "Українська"}
+DECIMAL_MARKS: Mapping[str, str] = {ENGLISH: ".", "uk": ","}
 
 _language = ENGLISH
 _translator: Callable[[str], str] = str

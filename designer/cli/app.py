@@ -11,8 +11,9 @@ from designer.cli import commands
 from designer.cli.discovery import register_commands
 from designer.cli.language_option import choose_language
 from designer.cli.output import BAD_INPUT, CHECK_FAILED, INTERRUPTED, print_json
+from designer.display import Display, current_display, use_display
 from designer.errors import CancelledError, DesignerError, NoSetError
-from designer.language import current_language, tr, use_language
+from designer.language import DECIMAL_MARKS, current_language, tr, use_language
 from designer.version import __version__
 
 
@@ -21,9 +22,10 @@ def run(arguments: Sequence[str]) -> int:
         # A legacy Windows code page has no "³"; that must not end the run.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
-    language = current_language()
+    language, display = current_language(), current_display()
     try:
         command = choose_language(arguments) or ["--help"]
+        use_display(Display(decimal_mark=DECIMAL_MARKS[current_language()]))
         _application(command[0])(command, prog_name="nozzle-designer")
     except SystemExit as finished:
         return int(finished.code or 0)
@@ -41,6 +43,7 @@ def run(arguments: Sequence[str]) -> int:
         return CHECK_FAILED
     finally:
         use_language(language)
+        use_display(display)
     return 0
 
 

@@ -40,6 +40,11 @@ class PlanStep:
     def name(self) -> str:
         return self.of if self.times == 1 else f"{number_text(self.times)} {self.of}"
 
+    @property
+    def key(self) -> str:
+        """The name for JSON and CSV, with a decimal point in every language."""
+        return self.name.replace(",", ".")
+
 
 @dataclass(frozen=True)
 class Plan:
@@ -57,6 +62,11 @@ class FlowPoint:
     target: float
     low: float
     high: float
+    step: PlanStep | None = None
+
+    @property
+    def key(self) -> str:
+        return self.step.key if self.step else self.name
 
     @property
     def title(self) -> str:
@@ -98,4 +108,5 @@ def flow_points(meters: Iterable[Meter], plan: Plan) -> tuple[FlowPoint, ...]:
 
 def _point(meter: Meter, step: PlanStep) -> FlowPoint:
     target = step.times * (meter.min_flow if step.of == "Qmin" else meter.max_flow)
-    return FlowPoint(meter, step.name, target, target * (1 - step.below), target * (1 + step.above))
+    low, high = target * (1 - step.below), target * (1 + step.above)
+    return FlowPoint(meter, step.name, target, low, high, step)

@@ -1,5 +1,7 @@
 import pytest
+from pypdf import PdfReader
 
+from designer.display import Display, current_display
 from designer.language import current_language
 
 SIZE = "size", "--flow", "0.5"
@@ -39,6 +41,20 @@ def test_json_changes_only_in_its_sentences(cli):
     for sentences in ("warnings", "back_pressure_caution"):
         assert english.pop(sentences) != ukrainian.pop(sentences)
     assert english == ukrainian
+
+
+def test_a_ukrainian_sheet_has_the_decimal_comma(cli, examples, tmp_path):
+    cli("calibrate", "nozzle", examples / "nozzle_runs.csv", "--out", tmp_path, "--language", "uk")
+    assert "3,9985" in PdfReader(tmp_path / "nozzle-certificate.pdf").pages[0].extract_text()
+    assert '"q100_m3_h": 3.998' in (tmp_path / "nozzle-calibration.json").read_text("utf-8")
+    assert current_display() == Display()
+
+
+def test_json_names_a_test_point_alike_in_every_language(cli, examples):
+    assert "0.2 Qmax" in cli("meters", "--json", "--language", "uk").json["plans"]["three-flow"]
+    files = examples / "calibrated_bench.toml", examples / "verification_runs.csv"
+    runs = cli("verify", *files, "--json", "--language", "uk").json["runs"]
+    assert [run["point"] for run in runs] == ["Qmax", "0.2 Qmax", "Qmin"]
 
 
 def test_ukrainian_needs_no_qt(python):

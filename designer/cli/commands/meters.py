@@ -15,7 +15,7 @@ def command(as_json: options.Json = False) -> None:
     """List the meter sizes and test plans, and say where to add your own."""
     catalogue = load_catalogue()
     meters = catalogue.meters.values()
-    plans = {name: [step.name for step in plan.steps] for name, plan in catalogue.plans.items()}
+    plans = {name: [step.key for step in plan.steps] for name, plan in catalogue.plans.items()}
     report = {
         "meters": [
             {

@@ -168,7 +168,7 @@ def point_report(setting: ValveSetting) -> Report:
     point, choking = setting.point, setting.choking
     return {
         "meter": point.meter.name,
-        "point": point.name,
+        "point": point.key,
         "target_m3_h": FLOW.from_si(point.target),
         "low_m3_h": FLOW.from_si(point.low),
         "high_m3_h": FLOW.from_si(point.high),

@@ -69,7 +69,7 @@ def _run_report(judged: JudgedRun) -> Report:
     return {
         "run": judged.name,
         "meter": judged.setting.point.meter.name,
-        "point": judged.setting.point.name,
+        "point": judged.setting.point.key,
         "nozzles": [standard_report(each) for each in run.nozzles],
         "flow_m3_h": FLOW.from_si(outcome.flow),
         "reference_flow_m3_h": FLOW.from_si(
