@@ -4228,10 +4228,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Розрахунок</translation>
     </message>
     <message>
-        <source>Workshop</source>
-        <translation>Виробництво</translation>
-    </message>
-    <message>
         <source>Calibration</source>
         <translation>Калібрування</translation>
     </message>
@@ -4580,12 +4576,8 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Новий</translation>
     </message>
     <message>
-        <source>Example</source>
-        <translation>Приклад</translation>
-    </message>
-    <message>
-        <source>Type a model and add its inputs, open a budget file, or try the example.</source>
-        <translation>Введіть модель і додайте вхідні величини, відкрийте файл бюджету або спробуйте приклад.</translation>
+        <source>Type a model and add its inputs, open a budget file, or load the example.</source>
+        <translation>Введіть модель і додайте вхідні величини, відкрийте файл бюджету або завантажте приклад.</translation>
     </message>
     <message>
         <source>Whether air runs forward through the reference meter at every point.</source>
@@ -5648,8 +5640,8 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Зберегти як PDF…</translation>
     </message>
     <message>
-        <source>Design a project&apos;s nozzles, type their flows, or try the example.</source>
-        <translation>Розрахуйте сопла проєкту, введіть їхні витрати або спробуйте приклад.</translation>
+        <source>Design a project&apos;s nozzles, type their flows, or load the example.</source>
+        <translation>Розрахуйте сопла проєкту, введіть їхні витрати або завантажте приклад.</translation>
     </message>
     <message>
         <source>Uncertainty budget: {name}</source>
@@ -5668,8 +5660,8 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Збережено в {path}</translation>
     </message>
     <message>
-        <source>Type the readings of the transfer, or try the example.</source>
-        <translation>Введіть покази, отримані під час передавання, або спробуйте приклад.</translation>
+        <source>Type the readings of the transfer, or load the example.</source>
+        <translation>Введіть покази, отримані під час передавання, або завантажте приклад.</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -7040,48 +7032,44 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Межі вікна точки {point} мають бути скінченними, більшими за нуль і йти за зростанням.</translation>
     </message>
     <message>
-        <source>An owned nozzle has the flow {flow} m³/h. It must be above zero.</source>
-        <translation>Наявне сопло має витрату {flow} m³/h. Вона має бути більшою за нуль.</translation>
+        <source>An owned nozzle has the flow {flow}. It must be above zero.</source>
+        <translation>Наявне сопло має витрату {flow}. Вона має бути більшою за нуль.</translation>
     </message>
     <message>
         <source>The effort is {effort}. It must be above zero.</source>
         <translation>Глибина пошуку — {effort}. Вона має бути більшою за нуль.</translation>
     </message>
     <message>
-        <source>The margin is {margin:g} %. It must be at least 0 and below 100 %.</source>
-        <translation>Запас — {margin:g} %. Він має бути не меншим за 0 і меншим за 100 %.</translation>
+        <source>The margin is {margin}. It must be at least 0 and below 100 %.</source>
+        <translation>Запас — {margin}. Він має бути не меншим за 0 і меншим за 100 %.</translation>
     </message>
     <message>
         <source>The most nozzles open at once is {count}. It must be from 1 to {limit}.</source>
         <translation>Найбільша кількість відкритих водночас сопел — {count}. Вона має бути від 1 до {limit}.</translation>
     </message>
     <message>
-        <source>The smallest nozzle allowed is {smallest} m³/h. It must be above zero and no more than the largest, {largest} m³/h.</source>
-        <translation>Найменше дозволене сопло — {smallest} m³/h. Значення має бути більшим за нуль і не перевищувати найбільшого, {largest} m³/h.</translation>
+        <source>The smallest nozzle allowed is {smallest}. It must be above zero and no more than the largest, {largest}.</source>
+        <translation>Найменше дозволене сопло — {smallest}. Значення має бути більшим за нуль і не перевищувати найбільшого, {largest}.</translation>
     </message>
     <message>
-        <source>The point {point} cannot keep a margin of {margin:g} %: its window has room for {room:g} % at most.</source>
-        <translation>Точка {point} не може мати запасу {margin:g} %: її вікно дозволяє щонайбільше {room:g} %.</translation>
+        <source>The point {point} cannot keep a margin of {margin}: its window has room for {room} at most.</source>
+        <translation>Точка {point} не може мати запасу {margin}: її вікно дозволяє щонайбільше {room}.</translation>
     </message>
     <message>
         <source>No subset was found for the point {point}, but the owned nozzles are too many to try every one. List fewer of them.</source>
         <translation>Для точки {point} комбінації не знайдено, але наявних сопел забагато, щоб перебрати всі. Скоротіть їх список.</translation>
     </message>
     <message>
-        <source>The point {point} needs at most {high} m³/h to keep its margin, which is below the smallest nozzle allowed, {smallest} m³/h.</source>
-        <translation>Щоб зберегти запас, точці {point} потрібно щонайбільше {high} m³/h, а це менше за найменше дозволене сопло, {smallest} m³/h.</translation>
+        <source>The point {point} needs at most {high} to keep its margin, which is below the smallest nozzle allowed, {smallest}.</source>
+        <translation>Щоб зберегти запас, точці {point} потрібно щонайбільше {high}, а це менше за найменше дозволене сопло, {smallest}.</translation>
     </message>
     <message>
-        <source>The point {point} needs at least {low} m³/h to keep its margin, which is out of reach with at most {count} open at once and no new nozzle over {largest} m³/h.</source>
-        <translation>Щоб зберегти запас, точці {point} потрібно щонайменше {low} m³/h, а це недосяжно, коли відкритих водночас сопел не більше ніж {count}, а нові сопла не перевищують {largest} m³/h.</translation>
+        <source>The point {point} needs at least {low} to keep its margin, which is out of reach with at most {count} open at once and no new nozzle over {largest}.</source>
+        <translation>Щоб зберегти запас, точці {point} потрібно щонайменше {low}, а це недосяжно, коли відкритих водночас сопел не більше ніж {count}, а нові сопла не перевищують {largest}.</translation>
     </message>
     <message>
-        <source>The point {point} needs {low} to {high} m³/h to keep its margin, and no number of nozzles of {smallest} to {largest} m³/h adds up to that.</source>
-        <translation>Щоб зберегти запас, точці {point} потрібно від {low} до {high} m³/h, а жодна кількість сопел від {smallest} до {largest} m³/h не дає такої суми.</translation>
-    </message>
-    <message>
-        <source>{low} to {high} m³/h</source>
-        <translation>{low} – {high} m³/h</translation>
+        <source>The point {point} needs {low} to {high} to keep its margin, and no number of nozzles of {smallest} to {largest} adds up to that.</source>
+        <translation>Щоб зберегти запас, точці {point} потрібно від {low} до {high}, а жодна кількість сопел від {smallest} до {largest} не дає такої суми.</translation>
     </message>
     <message>
         <source>Looking for a first set of nozzles</source>
@@ -7100,8 +7088,8 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Нових сопел: наразі {count}, потрібно щонайменше {bound}</translation>
     </message>
     <message>
-        <source>New nozzles: {count}. Widening the worst margin, now {margin:.2f} %</source>
-        <translation>Нових сопел: {count}. Збільшення найгіршого запасу, наразі {margin:.2f} %</translation>
+        <source>New nozzles: {count}. Widening the worst margin, now {margin}</source>
+        <translation>Нових сопел: {count}. Збільшення найгіршого запасу, наразі {margin}</translation>
     </message>
     <message>
         <source>{meter} at {point} ({flow})</source>
