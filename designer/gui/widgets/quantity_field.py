@@ -41,7 +41,7 @@ class _NumbersField(TextField):
 
     def _display(self, value: Any) -> None:
         self._before_typing = value
-        self._put(self._numbers.text(value))
+        self.editor.setText(self._numbers.text(value))
 
 
 class QuantityListField(_NumbersField):

@@ -53,10 +53,7 @@ class TextField(Field):
         self._commit(text if text.strip() else None)
 
     def _display(self, value: Any) -> None:
-        self._put(as_text(value))
-
-    def _put(self, text: str) -> None:
         """Of a text that is too long, the start is shown, unless the user is typing there."""
-        self.editor.setText(text)
+        self.editor.setText(as_text(value))
         if not self.editor.hasFocus():
             self.editor.setCursorPosition(0)
