@@ -1,7 +1,6 @@
 """A nozzle's dimensioned section: the whole body, and its bore enlarged."""
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from designer.export.plots import drafting
@@ -33,64 +32,64 @@ def draw_section(figure: Figure, nozzle: DesignedNozzle) -> None:
 
 def _draw_body(figure: Figure, body: Body) -> None:
     outline = polyline(body.outline, _ARC_STEPS)
-    axes = drafting.add_view(figure, _BODY_BOX, outline)
+    view = drafting.add_view(figure, _BODY_BOX, outline)
     outer, seat = body.outer_diameter / 2, body.seat_diameter / 2
-    drafting.edge(axes, outline, ink())
+    drafting.edge(view, outline, ink())
     for z in (0, body.length):
-        drafting.edge(axes, np.array([(z, 0), (z, seat)]), ink())
-    drafting.edge(axes, polyline(body.profile.segments, _ARC_STEPS), ACCENT)
-    drafting.diameter(axes, 0, seat, -_GAP, f"Ø{BODY_LENGTH.number(body.seat_diameter)}")
+        drafting.edge(view, np.array([(z, 0), (z, seat)]), ink())
+    drafting.edge(view, polyline(body.profile.segments, _ARC_STEPS), ACCENT)
+    drafting.diameter(view, 0, seat, -_GAP, f"Ø{BODY_LENGTH.number(body.seat_diameter)}")
     ends = (0, -seat), (body.length, -seat)
-    drafting.length(axes, *ends, -outer, -_GAP, BODY_LENGTH.number(body.length))
+    drafting.length(view, *ends, -outer, -_GAP, BODY_LENGTH.number(body.length))
     if body.relief_diameter is not None:
         text = f"Ø{BODY_LENGTH.number(body.relief_diameter)}"
-        drafting.diameter(axes, body.length, body.relief_diameter / 2, _GAP, text)
+        drafting.diameter(view, body.length, body.relief_diameter / 2, _GAP, text)
     if flange := body.flange:
         rim = ((flange.start + flange.end) / 2, outer)
         text = f"Ø{BODY_LENGTH.number(flange.diameter)} × {BODY_LENGTH.number(flange.thickness)}"
-        drafting.leader(axes, rim, rim, _GAP, text, "center")
+        drafting.leader(view, rim, rim, _GAP, text, "center")
 
 
 def _draw_bore(figure: Figure, profile: Profile) -> None:
     wall = polyline(profile.segments, _ARC_STEPS)
     top = wall[:, 1].max() + 0.4 * profile.throat_diameter
     metal = np.vstack([wall, [(profile.length, top), (0, top)]])
-    axes = drafting.add_view(figure, _BORE_BOX, metal)
+    view = drafting.add_view(figure, _BORE_BOX, metal)
     for z in (0, profile.length):
-        drafting.edge(axes, np.array([(z, 0), (z, top)]), ink())
-    drafting.edge(axes, wall, ACCENT, 1.5)
-    _dimension_bore(axes, profile, top)
-    _show_flow(axes, profile.throat, profile.length)
+        drafting.edge(view, np.array([(z, 0), (z, top)]), ink())
+    drafting.edge(view, wall, ACCENT, 1.5)
+    _dimension_bore(view, profile, top)
+    _show_flow(view, profile.throat, profile.length)
 
 
-def _dimension_bore(axes: Axes, profile: Profile, top: float) -> None:
+def _dimension_bore(view: drafting.View, profile: Profile, top: float) -> None:
     throat, end = profile.throat, profile.length
     for name, z, size, gap in (
         ("d₁", 0, profile.inlet_diameter, -_GAP),
         ("d₂", end, profile.exit_diameter, _GAP),
     ):
-        drafting.diameter(axes, z, size / 2, gap, f"{name} = {LENGTH.number(size)}")
-    drafting.length(axes, (0, -top), (end, -top), -top, -2 * _GAP, f"L = {LENGTH.number(end)}")
+        drafting.diameter(view, z, size / 2, gap, f"{name} = {LENGTH.number(size)}")
+    drafting.length(view, (0, -top), (end, -top), -top, -2 * _GAP, f"L = {LENGTH.number(end)}")
 
-    drafting.arrow(axes, (throat.z, -throat.r), throat, "<|-|>")
+    drafting.arrow(view, (throat.z, -throat.r), throat, "<|-|>")
     text = f"d = {LENGTH.number(profile.throat_diameter)}"
-    drafting.leader(axes, throat, (throat.z, top), 8, text, "right")
+    drafting.leader(view, throat, (throat.z, top), 8, text, "right")
 
     if isinstance(profile.inlet, Arc):
         text = f"rc = {LENGTH.number(profile.inlet.radius)}"
     else:
         text = tr("α = {angle}° per side").format(angle=ANGLE.number(-profile.inlet.angle_at(0)))
     inlet = profile.inlet.at(0.35)
-    drafting.leader(axes, (inlet.z, -inlet.r), (inlet.z * 1.3, -top), -6, text)
+    drafting.leader(view, (inlet.z, -inlet.r), (inlet.z * 1.3, -top), -6, text)
 
     if diffuser := profile.diffuser:
         cone = diffuser.at(0.55)
         text = tr("θ = {angle}° per side").format(angle=ANGLE.number(diffuser.angle_at(0)))
-        drafting.leader(axes, cone, (cone.z, top), 8, text)
+        drafting.leader(view, cone, (cone.z, top), 8, text)
 
 
-def _show_flow(axes: Axes, throat: Point, end: float) -> None:
+def _show_flow(view: drafting.View, throat: Point, end: float) -> None:
     start, stop = (throat.z + share * (end - throat.z) for share in (0.45, 0.85))
-    drafting.arrow(axes, (start, 0), (stop, 0), color=ACCENT, lw=1.4, mutation_scale=14)
+    drafting.arrow(view, (start, 0), (stop, 0), color=ACCENT, lw=1.4, mutation_scale=14)
     style = lettering(ha="center", va="bottom", color=ACCENT)
-    axes.text((start + stop) / 2, throat.r / 8, tr("flow"), style)
+    view.figure.text((start + stop) / 2, throat.r / 8, tr("flow"), style, transform=view.transform)

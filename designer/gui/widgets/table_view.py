@@ -17,6 +17,9 @@ from designer.language import tr
 if TYPE_CHECKING:
     from designer.export.tables import Column, TextTable
 
+_NUMBER_PLACE = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+_TEXT_PLACE = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+
 
 class TableView(QTableWidget):
     """A `fitted` table is as tall as its rows. `row_chosen` carries the index of a row."""
@@ -120,8 +123,7 @@ class TableView(QTableWidget):
 
 def _item(text: str, column: "Column") -> QTableWidgetItem:
     item = QTableWidgetItem(text)
-    side = Qt.AlignmentFlag.AlignRight if column.numeric else Qt.AlignmentFlag.AlignLeft
-    item.setTextAlignment(side | Qt.AlignmentFlag.AlignVCenter)
+    item.setTextAlignment(_NUMBER_PLACE if column.numeric else _TEXT_PLACE)
     return item
 
 
