@@ -46,7 +46,7 @@ def in_two_lines(heading: str) -> str:
     if not cuts:
         return heading
     before_unit = heading.rfind(", ") + 2
-    cut = min(cuts, key=lambda cut: max(cut - 1, len(heading) - cut) - 3 * (cut == before_unit))
+    cut = min(cuts, key=lambda cut: (max(cut - 1, len(heading) - cut), cut != before_unit))
     return f"{heading[:cut].rstrip()}\n{heading[cut:]}"
 
 
