@@ -3,6 +3,7 @@
 import contextlib
 import multiprocessing
 import threading
+from multiprocessing.connection import wait
 
 from PySide6.QtCore import QObject, Signal
 
@@ -25,6 +26,7 @@ class WorkerProcess(QObject):
         their_jobs.close()
         their_control.close()
         self._thread: threading.Thread | None = None
+        self._greeted = False
 
     @property
     def alive(self) -> bool:
@@ -49,6 +51,7 @@ class WorkerProcess(QObject):
 
     def _converse(self, number: int, request: bytes) -> None:
         try:
+            self._await_greeting()
             self._jobs.send((number, request))
             reply = Reply.PROGRESS
             while reply is Reply.PROGRESS:
@@ -56,3 +59,11 @@ class WorkerProcess(QObject):
                 self.replied.emit(self, reply, content)
         except (EOFError, OSError):
             self.replied.emit(self, Reply.DEATH, b"")
+
+    def _await_greeting(self) -> None:
+        """On Windows, a worker that dies before it has taken its pipe leaves the pipe open."""
+        if not self._greeted:
+            if self._process.sentinel in wait([self._jobs, self._process.sentinel]):
+                raise EOFError
+            self._jobs.recv()
+            self._greeted = True

@@ -1,5 +1,6 @@
 """What runs inside a worker process. It must not load Qt."""
 
+import contextlib
 import importlib
 import os
 import pickle
@@ -50,6 +51,8 @@ def serve(jobs: Connection, control: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     cancelled: set[int] = set()
     threading.Thread(target=_watch, args=(control, cancelled), daemon=True).start()
+    with contextlib.suppress(OSError):
+        jobs.send("greeting")
     importlib.import_module("designer.project.design")
     applied = None
     while True:
