@@ -1,6 +1,5 @@
 """Finds the commands, runs one, and turns its errors into messages and exit statuses."""
 
-import io
 import sys
 from collections.abc import Sequence
 from typing import Annotated
@@ -11,6 +10,7 @@ from designer.cli import commands
 from designer.cli.discovery import register_commands
 from designer.cli.language_option import choose_language
 from designer.cli.output import BAD_INPUT, CHECK_FAILED, INTERRUPTED, print_json
+from designer.cli.streams import spell_missing_characters
 from designer.display import Display, current_display, use_display
 from designer.errors import CancelledError, DesignerError, NoSetError
 from designer.language import DECIMAL_MARKS, current_language, tr, use_language
@@ -18,10 +18,7 @@ from designer.version import __version__
 
 
 def run(arguments: Sequence[str]) -> int:
-    for stream in (sys.stdout, sys.stderr):
-        # A legacy Windows code page has no "³"; that must not end the run.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")
+    spell_missing_characters()
     language, display = current_language(), current_display()
     try:
         command = choose_language(arguments) or ["--help"]
