@@ -3,14 +3,15 @@
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
+from PySide6.QtCore import Qt, QTimer
 from PySide6.QtGui import QIcon
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QMessageBox
 
 from designer.folders import RESOURCES
 from designer.gui.jobs.background import library_thread
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.jobs.worker import ensure_streams
+from designer.gui.notice import Notice
 from designer.gui.session.log import ErrorLog
 from designer.gui.window import PRODUCT, MainWindow
 from designer.version import __version__
@@ -35,7 +36,10 @@ def run(project_path: Path | None = None) -> int:
     ensure_streams()
     app = application()
     log, runner = ErrorLog(), JobRunner()
+    # On Windows there is no console, so a fault this early would otherwise show nothing at all.
+    log.noticed.connect(_alert)
     window = MainWindow(runner)
+    log.noticed.disconnect(_alert)
     log.noticed.connect(window.workspace.noticed)
     window.show()
 
@@ -51,3 +55,9 @@ def run(project_path: Path | None = None) -> int:
     finally:
         runner.shut_down()
         library_thread().stop()
+
+
+def _alert(notice: Notice) -> None:
+    box = QMessageBox(QMessageBox.Icon.Critical, PRODUCT, notice.text)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.exec()
