@@ -7,6 +7,8 @@ import os
 import re
 import secrets
 import shutil
+import time
+from collections.abc import Callable
 from pathlib import Path
 
 from designer.errors import InputError
@@ -21,11 +23,13 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WINDOWS_SHARING_VIOLATION = 32
+_WINDOWS_ACCESS_DENIED, _WINDOWS_SHARING_VIOLATION = 5, 32
+_PAUSES_S = (0.01, 0.03, 0.1, 0.3, 0.6)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
+        _refuse_folder(path)
         with path.open("rb") as file:
             data = file.read(limit + 1)
     except OSError as error:
@@ -64,6 +68,7 @@ def write_atomically(path: Path, data: bytes) -> None:
     target = Path(os.path.realpath(path))
     temporary = target.with_name(f".{secrets.token_hex(6)}.tmp")
     try:
+        _refuse_folder(target)
         if target.exists() and not os.access(target, os.W_OK):
             raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
         with temporary.open("xb") as file:
@@ -72,12 +77,32 @@ def write_atomically(path: Path, data: bytes) -> None:
             os.fsync(file.fileno())
         if target.is_file():
             shutil.copymode(target, temporary)
-        temporary.replace(target)
+        once_released(lambda: temporary.replace(target))
     except OSError as error:
         raise write_error(path, error) from error
     finally:
         with contextlib.suppress(OSError):
             temporary.unlink()
+
+
+def _refuse_folder(path: Path) -> None:
+    """Windows would only say that access is denied."""
+    if path.is_dir():
+        raise IsADirectoryError(errno.EISDIR, os.strerror(errno.EISDIR))
+
+
+def once_released(rename: Callable[[], object]) -> None:
+    """Windows renames no open file, and a virus scanner opens each new one for a moment."""
+    held = (_WINDOWS_ACCESS_DENIED, _WINDOWS_SHARING_VIOLATION)
+    for pause in _PAUSES_S:
+        try:
+            rename()
+            return
+        except OSError as error:
+            if getattr(error, "winerror", None) not in held:
+                raise
+        time.sleep(pause)
+    rename()
 
 
 def write_error(path: Path, error: OSError) -> InputError:

@@ -5,13 +5,14 @@ import os
 import secrets
 import shutil
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from types import TracebackType
 from typing import Self
 
 from designer.errors import InputError
 from designer.language import tr
-from designer.project.files import write_error
+from designer.project.files import once_released, write_error
 
 
 @contextlib.contextmanager
@@ -69,7 +70,7 @@ class Transaction:
         self._make_folder(target.parent)
         # Noted first, so that an interruption just after the rename still undoes it.
         self._moves.append((source, target))
-        source.rename(target)
+        once_released(partial(source.rename, target))
 
     def _spare(self, file: Path, suffix: str) -> Path:
         return self._scratch / f"{file.name}.{secrets.token_hex(4)}.{suffix}"
@@ -85,7 +86,7 @@ class Transaction:
         try:
             for source, target in reversed(self._moves):
                 if not os.path.lexists(source):
-                    target.rename(source)
+                    once_released(partial(target.rename, source))
         except OSError as error:
             message = tr(
                 "Writing failed, and the earlier output could not be put back. Do not use the "
