@@ -61,7 +61,7 @@ def test_nozzle_certificate(cli, examples, details, tmp_path):
 
 def test_a_failed_repeat_is_printed_and_written(cli, examples, tmp_path):
     runs = tmp_path / "runs.csv"
-    text = (examples / "nozzle_runs.csv").read_text()
+    text = (examples / "nozzle_runs.csv").read_text("utf-8")
     runs.write_text(text.replace("0.100681", "0.100781").replace("\n1,", "\n=1,"))
     done = cli("calibrate", "nozzle", runs, "--out", tmp_path)
     assert done.status == 1
@@ -84,7 +84,7 @@ def test_published_meter_means_fail(cli, examples, tmp_path):
 @pytest.mark.parametrize("kind", ["nozzle", "meter"])
 def test_a_single_run_still_gives_a_certificate(cli, examples, tmp_path, kind):
     runs = tmp_path / "runs.csv"
-    runs.write_text("\n".join((examples / f"{kind}_runs.csv").read_text().split("\n")[:2]))
+    runs.write_text("\n".join((examples / f"{kind}_runs.csv").read_text("utf-8").split("\n")[:2]))
     done = cli("calibrate", kind, runs, "--set", "item.maker=" + "a\n" * 200, "--out", tmp_path)
     assert done.status == 0
     first = pages(tmp_path / f"{kind}-certificate.pdf")[0]
@@ -162,7 +162,7 @@ def test_two_cycles_in_one_table_are_not_pooled(cli, tmp_path):
 )
 def test_bad_input_is_named(cli, examples, tmp_path, kind, old, new, options, said):
     runs = tmp_path / "runs.csv"
-    runs.write_text((examples / f"{kind}_runs.csv").read_text().replace(old, new))
+    runs.write_text((examples / f"{kind}_runs.csv").read_text("utf-8").replace(old, new))
     done = cli("calibrate", kind, runs, *options, "--out", tmp_path / "out")
     assert (done.status, done.out) == (2, "")
     assert said in done.err

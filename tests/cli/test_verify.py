@@ -34,13 +34,15 @@ def test_one_run_from_options(cli, examples):
 def test_a_table_reads_alike_with_decimal_commas(cli, examples, tmp_path):
     project, table = examples / "calibrated_bench.toml", examples / "verification_runs.csv"
     saved = tmp_path / "проливи.csv"
-    saved.write_text("Протокол\n" + table.read_text().replace(",", ";").replace(".", ","), "cp1251")
+    saved.write_text(
+        "Протокол\n" + table.read_text("utf-8").replace(",", ";").replace(".", ","), "cp1251"
+    )
     clean, local = (cli("verify", project, each, "--json").json for each in (table, saved))
     assert [run["error_percent"] for run in clean["runs"]] == pytest.approx(
         [-0.459, 0.560, -1.052], abs=0.002
     )
     assert local["runs"] == clean["runs"]
-    saved.write_text(table.read_text().replace("Qmin", "Qmid"))
+    saved.write_text(table.read_text("utf-8").replace("Qmin", "Qmid"))
     refused = cli("verify", project, saved)
     assert refused.status == 2
     assert "row 4, column point" in refused.err

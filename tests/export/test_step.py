@@ -84,7 +84,7 @@ def test_an_assembly_keeps_its_names_and_places(tmp_path):
     path.write_bytes(assembly_file("Стенд", parts, "", "rig.step"))
     solids = cq.importers.importStep(str(path)).solids().vals()
     assert sorted(solid.BoundingBox().xmin for solid in solids) == pytest.approx([0, 10], abs=1e-6)
-    text = path.read_text()
+    text = path.read_text("utf-8")
     assert "@" not in text
     for name in ("Стенд", "Плита's", "N1"):
         assert f"PRODUCT({step_string(name)}" in text

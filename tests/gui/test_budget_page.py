@@ -103,7 +103,9 @@ def test_a_budget_changed_on_disk_is_overwritten_only_when_asked(user, opened):
 def test_a_recovered_budget_keeps_its_file(user, opened, launch, settings_home):
     _, path = opened
     user.type("name", "Mine")
-    user.until(lambda: any("Mine" in f.read_text() for f in settings_home.rglob("work.json")))
+    user.until(
+        lambda: any("Mine" in f.read_text("utf-8") for f in settings_home.rglob("work.json"))
+    )
     user.window.autosave._own.release()
     after = launch()
     after.click(after.window.recovery.button)

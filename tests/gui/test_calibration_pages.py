@@ -66,7 +66,7 @@ def test_meter_plan_workbook_and_means(user, settings_home, examples, tmp_path):
     user.until((tmp_path / "blank.xlsx").exists)
     assert openpyxl.load_workbook(tmp_path / "blank.xlsx").sheetnames == ["Cycle 1", "Cycle 2"]
 
-    broken = (examples / "meter_runs.csv").read_text().replace("4222", "0")
+    broken = (examples / "meter_runs.csv").read_text("utf-8").replace("4222", "0")
     QGuiApplication.clipboard().setText(broken.replace(",", "\t").replace(".", ","))
     user.click(user.field("single.runs").paste_button)
     user.wait(view.result)
@@ -87,13 +87,13 @@ def test_details_of_a_later_release_are_left_alone(qapp, settings_home):
     details.recall()
     details.edit({"item.serial": "1"})
     details.flush()
-    assert path.read_text() == "format = 2\n"
+    assert path.read_text("utf-8") == "format = 2\n"
     assert "format 2" in str(errors[0])
 
 
 def test_closing_asks_about_pasted_readings_until_they_are_exported(user, examples, tmp_path):
     view = user.visit("nozzle_calibration")
-    QGuiApplication.clipboard().setText((examples / "nozzle_runs.csv").read_text())
+    QGuiApplication.clipboard().setText((examples / "nozzle_runs.csv").read_text("utf-8"))
     user.click(user.field("runs").paste_button)
     user.wait(view.result)
     assert "Nozzle calibration" in user.close(QMessageBox.Cancel)[0]

@@ -1,3 +1,4 @@
+import contextlib
 import errno
 import os
 import subprocess
@@ -48,14 +49,18 @@ def autosaves(home):
     return list(home.glob("state/autosave/*/work.json"))
 
 
+def autosaved(home, text):
+    # Windows may refuse to open a file that is just being replaced.
+    with contextlib.suppress(PermissionError):
+        return any(text in file.read_text("utf-8") for file in autosaves(home))
+    return False
+
+
 def test_work_is_offered_after_the_process_is_killed(launch, qtbot, settings_home, path, examples):
     environment = {**os.environ, "PYTHONPATH": str(Path(designer.__file__).parent.parent)}
     process = subprocess.Popen([sys.executable, "-c", DOOMED, path], env=environment)
     try:
-        qtbot.waitUntil(
-            lambda: any("nozzle_runs" in file.read_text() for file in autosaves(settings_home)),
-            timeout=120_000,
-        )
+        qtbot.waitUntil(lambda: autosaved(settings_home, "nozzle_runs"), timeout=120_000)
         assert not launch().window.recovery.isVisible()
     finally:
         process.kill()
@@ -90,7 +95,7 @@ def test_two_windows_keep_their_own_autosaves(launch, settings_home):
     users["First"].will_answer("Discard")
     users["First"].window.close()
     (left,) = autosaves(settings_home)
-    assert "Second" in left.read_text()
+    assert "Second" in left.read_text("utf-8")
 
 
 def test_an_autosave_of_format_1_is_recovered_and_another_discarded(launch, settings_home, data):
