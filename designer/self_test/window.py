@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QTextBrowser
 
 from designer.gui.app import application
 from designer.gui.jobs.runner import JobRunner
+from designer.gui.manual import pages
 from designer.gui.window import MainWindow
 from designer.self_test.expect import CYRILLIC, EXAMPLE, require
 
@@ -26,6 +27,8 @@ def qt_parts(folder: Path) -> str:
     browser = QTextBrowser()
     browser.setMarkdown(f"# {CYRILLIC}")
     require(browser.toPlainText() == CYRILLIC, "Qt cannot show Markdown")
+    require((pages.FOLDER / pages.CONTENTS).is_file(), "the manual is missing")
+    require("<h1" in pages.html(pages.CONTENTS), "the manual cannot be shown")
 
     if sys.platform == "win32":
         # An offscreen window would open even without the plug-in that the real one needs.
