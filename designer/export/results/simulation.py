@@ -42,7 +42,7 @@ def mesh_table(run: Simulation) -> TextTable:
     columns = (
         Column(tr("Cells")),
         Column(tr("Steps")),
-        Column(tr("Residual"), meaning=residual),
+        Column(tr("Residuals"), meaning=residual),
         re_and_c()[1],
     )
     rows = tuple(
