@@ -1,6 +1,6 @@
-"""Small setup programs, with the real scripts, launchers and runtime, run under Wine.
+"""Wine prefixes, and small setup programs with the real scripts, launchers and runtime.
 
-The product in them is a stand-in of a few lines, which reports how it was started.
+The product in those is a stand-in of a few lines, which reports how it was started.
 """
 
 import json
@@ -48,12 +48,13 @@ print(json.dumps(dict(values)))
 
 
 def pytest_addoption(parser):
-    parser.addoption("--runtime", type=Path, required=True, help="as for installer/build.py")
+    parser.addoption("--runtime", type=Path, help="as for installer/build.py")
+    parser.addoption("--setup", type=Path, help="a setup program that installer/build.py made")
 
 
 class Wine:
-    def __init__(self, prefix, python):
-        self.drive, self.python = prefix / "drive_c", python
+    def __init__(self, prefix, python=None, patience=180):
+        self.drive, self.python, self.patience = prefix / "drive_c", python, patience
         self.environment = {
             **os.environ,
             "LC_ALL": "C.UTF-8",
@@ -65,7 +66,11 @@ class Wine:
 
     def run(self, *command, given=b""):
         return subprocess.run(
-            ["wine", *command], env=self.environment, input=given, capture_output=True, timeout=180
+            ["wine", *command],
+            env=self.environment,
+            input=given,
+            capture_output=True,
+            timeout=self.patience,
         )
 
     def start(self, *command):
@@ -108,11 +113,12 @@ class Wine:
 @pytest.fixture(scope="session")
 def setups(request, tmp_path_factory):
     """By version. Each has a package that the other lacks, and its own compressor."""
+    source = request.config.getoption("--runtime") or pytest.skip("needs --runtime")
     made = {}
     for version in ("1.0", "2.0"):
         work = tmp_path_factory.mktemp("build")
         tree = work / "tree"
-        runtime.lay_out(request.config.getoption("--runtime"), tree / "runtime")
+        runtime.lay_out(source, tree / "runtime")
         product = tree / "runtime" / runtime.PACKAGES / "designer"
         (product / f"only_{version[0]}").mkdir(parents=True)
         (product / f"only_{version[0]}" / "page.py").touch()
@@ -125,16 +131,23 @@ def setups(request, tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def wine(setups, tmp_path_factory):
-    python = setups["1.0"].parents[1] / "tree" / "runtime" / "python.exe"
-    wine = Wine(tmp_path_factory.mktemp("wine"), python)
-    # A server that stays up spares each command Wine's start, and ends with this prefix alone.
-    quiet = {"env": wine.environment, "stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    subprocess.run(["wineserver", "--persistent"], check=True, **quiet)
-    subprocess.run(["wine", "winecfg", "-v", "win10"], check=True, **quiet)
-    # Wine may link the desktop to the real one.
-    for link in filter(Path.is_symlink, wine.drive.glob("users/*/*")):
-        link.unlink()
-        link.mkdir()
-    yield wine
-    subprocess.run(["wineserver", "--kill"], **quiet)
+def wine(setups, new_wine):
+    return new_wine(python=setups["1.0"].parents[1] / "tree" / "runtime" / "python.exe")
+
+
+@pytest.fixture(scope="session")
+def new_wine(request, tmp_path_factory):
+    def start(**options):
+        wine = Wine(tmp_path_factory.mktemp("wine"), **options)
+        quiet = {"env": wine.environment, **dict.fromkeys(("stdout", "stderr"), subprocess.DEVNULL)}
+        # A server that stays up spares each command Wine's start, and ends with this prefix alone.
+        subprocess.run(["wineserver", "--persistent"], check=True, **quiet)
+        request.addfinalizer(lambda: subprocess.run(["wineserver", "--kill"], **quiet))
+        subprocess.run(["wine", "winecfg", "-v", "win10"], check=True, **quiet)
+        # Wine may link the desktop to the real one.
+        for link in filter(Path.is_symlink, wine.drive.glob("users/*/*")):
+            link.unlink()
+            link.mkdir()
+        return wine
+
+    return start
