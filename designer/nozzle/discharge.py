@@ -52,14 +52,10 @@ def iso_cylindrical(reynolds: Values) -> Values:
 
 def automatic(reynolds: Values) -> Values:
     """`refined` up to Re 56,000, then `iso_toroidal`, with their step faded out by Re 80,000."""
-    numbers = np.atleast_1d(as_array(reynolds))
-    coefficient = as_array(refined(numbers))
-    high = numbers > _HANDOVER_START
-    if high.any():
-        step = refined(_HANDOVER_START) - iso_toroidal(_HANDOVER_START)
-        fade = np.interp(numbers[high], (_HANDOVER_START, _HANDOVER_END), (1.0, 0.0))
-        coefficient[high] = iso_toroidal(numbers[high]) + step * fade
-    return plain(coefficient.reshape(np.shape(reynolds)))
+    step = refined(_HANDOVER_START) - iso_toroidal(_HANDOVER_START)
+    fade = np.maximum((_HANDOVER_END - reynolds) / (_HANDOVER_END - _HANDOVER_START), 0)
+    high = iso_toroidal(reynolds) + step * fade
+    return plain(np.where(reynolds > _HANDOVER_START, high, refined(reynolds)))
 
 
 def automatic_cylindrical(reynolds: Values) -> Values:

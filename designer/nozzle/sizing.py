@@ -26,6 +26,8 @@ SIZING_TOLERANCE = 1e-6
 # Tighter than sizing, so that rating adds nothing to the error of a round trip.
 RATING_TOLERANCE = 1e-10
 _MOST_ITERATIONS = 100
+# Elements iterated together: few enough that the working arrays stay in the processor's cache.
+_BLOCK = 8192
 _ROOM_AIR = Conditions()
 _STANDARD_SHAPE = Toroidal()
 
@@ -198,29 +200,41 @@ def _iterate(
     An element leaves the loop once it has settled, so an array gives exactly what its elements
     give alone.
     """
+
+    def settle(
+        estimate: Array, for_reynolds: Array, for_estimate: Array
+    ) -> tuple[Array, int, tuple[Iteration, ...]]:
+        solution = np.empty_like(estimate)
+        moving = np.arange(estimate.size)
+        trace = []
+        for count in range(1, _MOST_ITERATIONS + 1):
+            # A first guess may fall where the model has collapsed; the solution never does.
+            reynolds = np.maximum(reynolds_of(estimate, for_reynolds), model.limits[0])
+            coefficient = as_array(model.coefficient(reynolds))
+            last, estimate = estimate, estimate_of(coefficient, for_estimate)
+            change = np.abs(1 - last / estimate)
+            if solution.size == 1:
+                trace.append(
+                    Iteration(*(x.item() for x in (reynolds, coefficient, estimate, change)))
+                )
+            unsettled = ~(change <= tolerance)
+            if not unsettled.all() or not unsettled.size:
+                solution[moving] = estimate
+                keep = np.flatnonzero(unsettled)
+                if not keep.size:
+                    return solution, count, tuple(trace)
+                moving, estimate = moving[keep], estimate[keep]
+                for_reynolds, for_estimate = for_reynolds[keep], for_estimate[keep]
+        message = tr(
+            "The {model} model does not settle on a discharge coefficient for this nozzle."
+        )
+        raise InputError(message.format(model=model.name), "model")
+
     spread = np.broadcast_arrays(start, *constants)
-    estimate, for_reynolds, for_estimate = (as_array(each).ravel() for each in spread)
-    solution = np.empty_like(estimate)
-    moving = np.arange(estimate.size)
-    trace = []
-    for count in range(1, _MOST_ITERATIONS + 1):
-        # A first guess may fall where the model has collapsed; the solution never does.
-        reynolds = np.maximum(reynolds_of(estimate, for_reynolds), model.limits[0])
-        coefficient = as_array(model.coefficient(reynolds))
-        last, estimate = estimate, estimate_of(coefficient, for_estimate)
-        change = np.abs(1 - last / estimate)
-        if spread[0].ndim == 0:
-            trace.append(Iteration(*(x.item() for x in (reynolds, coefficient, estimate, change))))
-        unsettled = ~(change <= tolerance)
-        if not unsettled.all() or not unsettled.size:
-            solution[moving] = estimate
-            keep = np.flatnonzero(unsettled)
-            if not keep.size:
-                return solution.reshape(spread[0].shape), count, tuple(trace)
-            moving, estimate = moving[keep], estimate[keep]
-            for_reynolds, for_estimate = for_reynolds[keep], for_estimate[keep]
-    message = tr("The {model} model does not settle on a discharge coefficient for this nozzle.")
-    raise InputError(message.format(model=model.name), "model")
+    shape, count = spread[0].shape, 1 + spread[0].size // _BLOCK
+    blocks = (np.array_split(as_array(each).ravel(), count) for each in spread)
+    solutions, counts, traces = zip(*map(settle, *blocks), strict=True)
+    return np.concatenate(solutions).reshape(shape), max(counts), () if shape else traces[0]
 
 
 def _result(
