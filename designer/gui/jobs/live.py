@@ -9,8 +9,8 @@ from designer.errors import DesignerError
 from designer.gui.jobs.runner import Job, JobRunner
 
 Result = TypeVar("Result")
-# Only long enough to join the changes that one action makes.
-TYPING_PAUSE_MS = 10
+# The next turn of the event loop is enough to join the changes that one action makes.
+TYPING_PAUSE_MS = 0
 
 
 class LiveResult(QObject, Generic[Result]):
