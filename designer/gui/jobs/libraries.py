@@ -48,7 +48,7 @@ class Libraries(QObject):
             thread.submit(partial(_import, name))
         for name in _PACKAGES:
             thread.submit(partial(_import_package, name))
-        thread.submit(lambda: None, self._loaded)
+        thread.submit(_warm_up_project, self._loaded)
         thread.submit(_warm_up_units)
         thread.submit(_warm_up_plots)
 
@@ -81,6 +81,18 @@ def _import(name: str) -> None:
 def _import_package(name: str) -> None:
     for module in pkgutil.iter_modules(importlib.import_module(name).__path__, f"{name}."):
         _import(module.name)
+
+
+def _warm_up_project() -> None:
+    """pydantic builds a table's validator on its first use."""
+    try:
+        from designer.project.catalogue import CatalogueFile
+        from designer.project.model import Project
+
+        Project.from_dict({"requirements": {}})
+        CatalogueFile(format=1)
+    except Exception:
+        _log.exception("Cannot prepare the project's tables")
 
 
 def _warm_up_units() -> None:
