@@ -3,6 +3,7 @@ from pypdf import PdfReader
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QMessageBox
 
+from designer.gui.calibration import details
 from designer.gui.calibration.details import RememberedDetails
 from designer.project.calibration.details import load_details
 
@@ -19,7 +20,9 @@ def type_into(user, view, tab, form, key, text):
     user.qtbot.keyClicks(editor, text)
 
 
-def test_nozzle_from_example_to_certificate(user, settings_home, tmp_path):
+def test_nozzle_from_example_to_certificate(user, settings_home, tmp_path, monkeypatch):
+    # Leaving the page must save the details, however soon after the typing.
+    monkeypatch.setattr(details, "_SAVE_DELAY_MS", 3_600_000)
     view = user.visit("nozzle_calibration")
     assert "Load example" in view.pane.hint.text()
     user.click(user.field("runs").example_button)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices
+from PySide6.QtGui import QDesktopServices, QHideEvent
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
 from designer.calibration.procedure import Status, Verdict
@@ -98,6 +98,9 @@ class CalibrationPage(QWidget):
 
     def show_tab(self, tab: QWidget, visible: bool) -> None:
         self.tabs.setTabVisible(self.tabs.indexOf(tab), visible)
+
+    def hideEvent(self, event: QHideEvent) -> None:
+        self.details.flush()
 
     def _calculate(self) -> None:
         try:
