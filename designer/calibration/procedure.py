@@ -1,16 +1,17 @@
 """The rules of a calibration procedure, and the verdict that follows from them."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
+from designer.calibration.columns import RELATIVE
 from designer.language import tr
-from designer.quantities import number_text
-from designer.units import PERCENT
+from designer.quantities import Quantity
 
 # A value that is on a limit, but for rounding in the last place, keeps the rule.
 SLACK = 1e-9
 _MOST_NAMED = 8
+_MOST_ADDED_DIGITS = 5
 
 
 class Status(StrEnum):
@@ -80,12 +81,20 @@ def listed(names: Iterable[str]) -> str:
     return tr("{names} and {count} more").format(names=first, count=len(every) - _MOST_NAMED)
 
 
+def told_from(limit: float, value: float, quantity: Quantity) -> Quantity:
+    """The quantity with as many more digits as it takes for `value` not to read as `limit`."""
+    for more in range(_MOST_ADDED_DIGITS + 1):
+        decimals = None if quantity.decimals is None else quantity.decimals + more
+        finer = replace(quantity, digits=quantity.digits + more, decimals=decimals)
+        if finer.number(value) != finer.number(limit):
+            return finer
+    return quantity
+
+
 def percent_against(share: float, limit: float) -> str:
     """A share in %, with digits enough to tell it from its limit.
 
     >>> percent_against(0.000997, 0.0005), percent_against(0.0005004, 0.0005)
     ('0.0997 %', '0.05004 %')
     """
-    shown = number_text(limit / PERCENT)
-    texts = (number_text(abs(share) / PERCENT, digits) for digits in range(3, 9))
-    return next((text for text in texts if text != shown), shown) + " %"
+    return told_from(limit, abs(share), replace(RELATIVE, digits=3)).text(abs(share))

@@ -24,6 +24,7 @@ from designer.calibration.statistics.youden import Participant, YoudenCheck, che
 from designer.errors import InputError
 from designer.language import tr
 from designer.project.readings import Column, Readings, Row, Source, read_readings
+from designer.project.readings.labels import in_one_spelling
 from designer.quantities import FLOW, NUMBER, SHARE
 
 AnyCheck = SeriesCheck | LineCheck | Comparison | YoudenCheck
@@ -100,11 +101,8 @@ def _checked(
 
 
 def _series(table: Readings) -> dict[str, list[Decimal]]:
-    """Names that differ only in letter case are one series."""
-    spellings: dict[str, str] = {}
     series: dict[str, list[Decimal]] = {}
-    for row in table.rows:
-        name = spellings.setdefault(row.text("series").casefold(), row.text("series"))
+    for name, row in zip(in_one_spelling(table.texts("series")), table.rows, strict=True):
         series.setdefault(name, []).append(row.exact("value"))
     return series
 

@@ -4,10 +4,10 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
+from designer.calibration.columns import RELATIVE
+from designer.calibration.kelvins import KELVINS
 from designer.calibration.transfers.laboratory import Laboratory
-from designer.calibration.transfers.pair import KELVIN
 from designer.calibration.transfers.planner import TransferPlan, plan_transfers
-from designer.calibration.transfers.result import RELATIVE
 from designer.calibration.transfers.series_inputs import Series
 from designer.calibration.transfers.split import THROAT_ERROR, Split
 from designer.calibration.transfers.subtraction import Subtraction
@@ -24,7 +24,7 @@ Given = TypeVar("Given", Split, Subtraction, Series, Laboratory)
 # The first ending that fits a field's name gives its quantity.
 _ENDINGS = {
     ("throat_uncertainty",): THROAT_ERROR,
-    ("temperature_uncertainty",): KELVIN,
+    ("temperature_uncertainty",): KELVINS,
     ("pressure", "pressure_uncertainty"): PRESSURE,
     ("uncertainty", "repeatability"): RELATIVE,
     ("temperature",): TEMPERATURE,

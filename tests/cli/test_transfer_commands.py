@@ -143,3 +143,24 @@ def test_a_project_is_planned_and_drawn(transfer, examples, tmp_path):
     text = PdfReader(path).pages[0].extract_text()
     assert "Reference · 0.1 %" in text
     assert all(f"{nozzle['name']} · " in text for nozzle in report["nozzles"])
+
+
+def test_a_value_just_past_its_limit_does_not_read_as_the_limit(transfer):
+    split = transfer(f"{SPLIT} 2.74 --throat-1 2.0004 --throat-2 1").json
+    assert "differ 2.0004 times" in split["warnings"][0]
+    series = transfer(f"{SERIES} 50.02 --upstream-max-ratio 0.5").json
+    assert "ratio is 0.5002, above its largest, 0.5000" in series["failures"][0]
+
+
+@pytest.mark.parametrize("typed", ["0,5 °C", "0.5°С", "0.9 °F", "500 mK"])
+def test_a_thermometers_uncertainty_is_a_difference_in_any_unit(transfer, typed):
+    report = transfer(f"{SERIES} 30", "--temperature-uncertainty", typed).json
+    thermometer = report["nozzles"][0]["budget"]["contributions"][-1]
+    assert thermometer["standard_uncertainty"] == pytest.approx(0.25)
+
+
+def test_the_planned_outlet_pressure_is_rounded_down(cli):
+    command = "transfer", *PLAN.split(), "--flows", "20; 60.9"
+    limit = cli(*command, "--json").json["nozzles"][1]["chain"][-1]["max_outlet_pressure_kpa"]
+    assert round(limit, 1) > limit
+    assert f" {math.floor(limit * 10) / 10} " in cli(*command).out

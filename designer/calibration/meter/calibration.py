@@ -81,7 +81,7 @@ def calibrate_meter(
         rules.repeats_rule(points, later),
         rules.curve_rule(points, residuals),
         rules.second_cycle_rule(points, later, comparisons),
-        rules.interval_rule(interval if later else None),
+        rules.interval_rule(later, interval),
     )
     cautions = (
         *_first_cautions(readings, points),

@@ -1,13 +1,23 @@
 """The rules of the meter procedure, each checked against the readings."""
 
+import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import pairwise
 
 from designer.calibration.meter.curve import LEAST_FLOWS_TO_FIT, distinct_flows
 from designer.calibration.meter.plan import LEAST_REPEATS, flow_count
 from designer.calibration.meter.points import Point
 from designer.calibration.meter.repeat import FLOW_TOLERANCE, REPEAT_LIMIT, Comparison
-from designer.calibration.procedure import SLACK, Rule, Status, kept_if, listed, percent_against
+from designer.calibration.procedure import (
+    SLACK,
+    Rule,
+    Status,
+    kept_if,
+    listed,
+    percent_against,
+    told_from,
+)
 from designer.language import tr
 from designer.quantities import FLOW, Quantity
 from designer.units import PERCENT
@@ -27,14 +37,14 @@ def flow_rules(points: Sequence[Point], plan: Sequence[float]) -> list[Rule]:
     low, high = (plan[-1], plan[0]) if plan else (flows[0], max(p.flow for p in points))
     # The measured ends are only as exact as a flow can be set.
     needed = len(plan) or flow_count(high / low / FLOW_TOLERANCE**2)
+    within = [p.flow for p in points if low / FLOW_TOLERANCE <= p.flow <= high * FLOW_TOLERANCE]
+    found = len(distinct_flows(within))
     count = tr("Different flows: {count}; a range of {low} to {high} asks for {needed}.").format(
-        count=len(flows), low=FLOW.number(low), high=FLOW.text(high), needed=needed
+        count=found, low=FLOW.number(low), high=FLOW.text(high), needed=needed
     )
     requirement = tr("Ten flows to a decade, and at least 11")
     # Flows planned over a very narrow range lie too close together to be told apart.
-    enough = len(flows) >= needed or (
-        len(points) >= needed and len(distinct_flows(plan)) < len(plan)
-    )
+    enough = found >= needed or (len(within) >= needed and len(distinct_flows(plan)) < len(plan))
     return [
         Rule("flow_count", requirement, kept_if(enough), count),
         _spacing(flows, (low, high), needed),
@@ -47,10 +57,15 @@ def _spacing(flows: Sequence[float], limits: tuple[float, float], needed: int) -
     if len(flows) == 1:
         return Rule(key, requirement, Status.BROKEN, tr("All the runs are at one flow."))
     widest = (high / low) ** (1 / (needed - 1)) * FLOW_TOLERANCE**2
-    gaps = [(below, above) for below, above in pairwise(flows) if above / below > widest]
-    if flows[0] > low * FLOW_TOLERANCE:
+    start, end = low * FLOW_TOLERANCE, high / FLOW_TOLERANCE
+    gaps = [
+        (below, above)
+        for below, above in pairwise(flows)
+        if above / below > widest and above > start and below < end
+    ]
+    if flows[0] > start:
         gaps.insert(0, (low, flows[0]))
-    if flows[-1] < high / FLOW_TOLERANCE:
+    if flows[-1] < end:
         gaps.append((flows[-1], high))
     if not gaps:
         return Rule(key, requirement, Status.KEPT, tr("No gap is wider than planned."))
@@ -104,7 +119,7 @@ def second_cycle_rule(
     if not second:
         finding = tr("There is no second cycle, so the meter's stability over 24 h is unproven.")
         return Rule(key, requirement, Status.NOT_CHECKABLE, finding, decisive=True)
-    if [point.factor for point in first] == [point.factor for point in second]:
+    if _is_copy(first, second):
         finding = tr("The second cycle is an exact copy of the first, and so proves nothing.")
         return Rule(key, requirement, Status.NOT_CHECKABLE, finding, decisive=True)
     repeated = {comparison.first.name for comparison in comparisons}
@@ -122,11 +137,19 @@ def second_cycle_rule(
     return Rule(key, requirement, kept_if(worst.agrees), finding, decisive=True)
 
 
-def interval_rule(interval: float | None) -> Rule:
+def _is_copy(first: Sequence[Point], second: Sequence[Point]) -> bool:
+    """In any order of the rows, which changes the last bits of a mean."""
+    one, other = (sorted(point.factor for point in cycle) for cycle in (first, second))
+    return len(one) == len(other) and all(map(partial(math.isclose, rel_tol=1e-13), one, other))
+
+
+def interval_rule(second: Sequence[Point], interval: float | None) -> Rule:
     key, requirement = "interval", tr("24 hours between the cycles")
+    if not second:
+        return Rule(key, requirement, Status.NOT_CHECKABLE, tr("There is no second cycle."))
     if interval is None:
         finding = tr("The time between the cycles was not given.")
         return Rule(key, requirement, Status.NOT_CHECKABLE, finding)
     finding = tr("The second cycle came {time} after the first; the procedure asks for 24 h.")
-    finding = finding.format(time=HOURS.text(interval))
+    finding = finding.format(time=told_from(REPEAT_INTERVAL, interval, HOURS).text(interval))
     return Rule(key, requirement, kept_if(interval >= REPEAT_INTERVAL), finding)

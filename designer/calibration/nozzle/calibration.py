@@ -5,15 +5,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from designer.calibration.columns import copied_rows
+from designer.calibration.columns import copied_rows, span_text
 from designer.calibration.nozzle.line import FlowLine, fit_line
-from designer.calibration.nozzle.rules import Repeat, check_rules, find_repeat
+from designer.calibration.nozzle.repeat import Repeat, find_repeat
+from designer.calibration.nozzle.rules import check_rules
 from designer.calibration.nozzle.runs import LIMITS, STANDARD_PRESSURE, NozzleRuns, dry_flows
 from designer.calibration.nozzle.sweep import PLATEAU, Sweep, evaluate_sweep
 from designer.calibration.nozzle.throat import Throat, evaluate_throat
 from designer.calibration.nozzle.uncertainty import LARGEST_KP, NozzleInstruments, flow_budget
 from designer.calibration.procedure import Judged, listed, percent_against
-from designer.checks import Array
+from designer.checks import Array, as_array
 from designer.errors import InputError
 from designer.gas import air
 from designer.language import tr
@@ -143,9 +144,10 @@ def _line_cautions(runs: NozzleRuns, line: FlowLine) -> list[str]:
     if line.scatter is None:
         cautions.append(tr("The runs are too few to show a scatter, so no uncertainty is given."))
     if low < air.FITTED_PRESSURES[0] or high > air.FITTED_PRESSURES[1]:
-        cautions.append(
-            tr("The air formulas were fitted for 86–106 kPa, and are extrapolated to these runs.")
+        message = tr(
+            "The air formulas were fitted for {limits}, and are extrapolated to these runs."
         )
+        cautions.append(message.format(limits=span_text(as_array(air.FITTED_PRESSURES), PRESSURE)))
     return cautions
 
 

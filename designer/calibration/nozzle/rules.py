@@ -1,51 +1,41 @@
 """The rules of the nozzle procedure, each checked against the readings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 
 import numpy as np
 
 from designer.calibration.columns import span_text
-from designer.calibration.nozzle.line import SAME_PRESSURE
+from designer.calibration.nozzle.repeat import (
+    HIGH_RUNS,
+    LOW_RUNS,
+    PRESSURE_STEP,
+    REPEAT_LIMIT,
+    Repeat,
+    at_pressure,
+)
 from designer.calibration.nozzle.runs import NozzleRuns
 from designer.calibration.nozzle.sweep import BASE_RATIO, Sweep
-from designer.calibration.procedure import SLACK, Rule, Status, kept_if, listed, percent_against
-from designer.checks import Array
+from designer.calibration.procedure import (
+    SLACK,
+    Rule,
+    Status,
+    kept_if,
+    listed,
+    percent_against,
+    told_from,
+)
+from designer.checks import Array, as_array
 from designer.language import tr
 from designer.quantities import HUMIDITY, NUMBER, PRESSURE, TEMPERATURE, Quantity
 from designer.units import KPA, PERCENT, ZERO_CELSIUS
 
-REPEAT_LIMIT = 0.05 * PERCENT
-PRESSURE_STEP = 5 * KPA
-HIGH_RUNS, LOW_RUNS = 3, 2
 THROAT_READINGS = 9
 _ROOM_TEMPERATURES = (ZERO_CELSIUS + 18, ZERO_CELSIUS + 22)
 _ROOM_PRESSURES = (84 * KPA, 106.7 * KPA)
 _ROOM_HUMIDITIES = (0, 80)
-
-
-@dataclass(frozen=True)
-class Repeat:
-    """The rows of the first run and of its repeat, and the repeat's flow over the first's − 1."""
-
-    first: int
-    again: int
-    difference: float
-
-    @property
-    def agrees(self) -> bool:
-        return abs(self.difference) <= REPEAT_LIMIT * (1 + SLACK)
-
-
-def find_repeat(runs: NozzleRuns, flows: Array) -> Repeat | None:
-    """The last run at the first one's pressure, unless it is one of the opening three."""
-    order = runs.in_order_made()
-    alike = _at_pressure(runs.nozzle_pressure, float(runs.nozzle_pressure[order[0]]))
-    last = max(place for place, row in enumerate(order) if alike[row])
-    if last < HIGH_RUNS and all(alike[row] for row in order[:last]):
-        return None
-    first, again = order[0], order[last]
-    return Repeat(first, again, float(flows[again] / flows[first] - 1))
+# A reader who divides the two flows would notice a correction of this size.
+_NOTABLE_CORRECTION = 0.001 * PERCENT
 
 
 def check_rules(
@@ -59,11 +49,6 @@ def check_rules(
         _repeat(runs, repeat),
         _sweep(sweep),
     )
-
-
-def _at_pressure(pressures: Array, level: float) -> list[bool]:
-    reach = max(SAME_PRESSURE, float(np.ptp(pressures)) / 4)
-    return [abs(pressure - level) < reach for pressure in pressures.tolist()]
 
 
 def _room(runs: NozzleRuns, sweep: Sweep | None) -> list[Rule]:
@@ -88,8 +73,8 @@ def _room(runs: NozzleRuns, sweep: Sweep | None) -> list[Rule]:
         ),
         (
             "ambient_pressure",
-            tr("Ambient pressure of 84–106.7 kPa"),
-            tr("The ambient pressure is outside 84–106.7 kPa in these runs: {runs} ({span})."),
+            tr("Ambient pressure of {limits}"),
+            tr("The ambient pressure is outside {limits} in these runs: {runs} ({span})."),
             _ROOM_PRESSURES,
             PRESSURE,
         ),
@@ -110,12 +95,15 @@ def _within(
     limits: tuple[float, float],
     quantity: Quantity,
 ) -> Rule:
+    allowed = span_text(as_array(limits), quantity)
+    requirement = requirement.format(limits=allowed)
     outside = (values < limits[0] * (1 - SLACK)) | (values > limits[1] * (1 + SLACK))
     if not outside.any():
         finding = tr("Read: {span}.").format(span=span_text(values, quantity))
         return Rule(key, requirement, Status.KEPT, finding)
     culprits = listed(names[row] for row in np.flatnonzero(outside).tolist())
-    finding = complaint.format(runs=culprits, span=span_text(values[outside], quantity))
+    span = span_text(values[outside], quantity)
+    finding = complaint.format(limits=allowed, runs=culprits, span=span)
     return Rule(key, requirement, Status.BROKEN, finding)
 
 
@@ -140,20 +128,9 @@ def _back_pressure(runs: NozzleRuns) -> Rule:
 
 def _pressures(runs: NozzleRuns, repeat: Repeat | None) -> list[Rule]:
     pressures = runs.nozzle_pressure
-    high = np.array(_at_pressure(pressures, float(pressures.max())))
+    high = np.array(at_pressure(pressures, float(pressures.max())))
     high_count = int(high.sum()) - int(repeat is not None and high[repeat.again])
-    lowest = np.sort(pressures[~high])[:LOW_RUNS]
     low_count = int((~high).sum()) - int(repeat is not None and not high[repeat.again])
-    if lowest.size:
-        step = float(pressures[high].mean() - lowest.mean())
-        message = tr("The inlet pressure step is {step}; the procedure asks for at least 5 kPa.")
-        step_finding = message.format(step=PRESSURE.text(round(step)))
-    else:
-        step = 0.0
-        step_finding = tr(
-            "All the runs are at one inlet pressure, so the pressure coefficient kp cannot be "
-            "found; the procedure asks for a step of at least 5 kPa."
-        )
     at_high = tr("Runs at the high inlet pressure, the repeat aside: {count}; 3 are needed.")
     at_low = tr("Runs at a lower inlet pressure: {count}; 2 are needed.")
     return [
@@ -169,13 +146,29 @@ def _pressures(runs: NozzleRuns, repeat: Repeat | None) -> list[Rule]:
             kept_if(low_count >= LOW_RUNS),
             at_low.format(count=low_count),
         ),
-        Rule(
-            "pressure_step",
-            tr("Pressure step of at least 5 kPa"),
-            kept_if(round(step) >= PRESSURE_STEP),
-            step_finding,
-        ),
+        _pressure_step(pressures[high], pressures[~high]),
     ]
+
+
+def _pressure_step(high: Array, lower: Array) -> Rule:
+    """Each of two runs must be a whole step lower, so the second lowest decides."""
+    if lower.size:
+        step = round(float(high.mean() - np.sort(lower)[:LOW_RUNS].max()))
+        finding = tr("The inlet pressure step is {step}; the procedure asks for at least {least}.")
+    else:
+        step = 0
+        finding = tr(
+            "All the runs are at one inlet pressure, so the pressure coefficient kp cannot be "
+            "found; the procedure asks for a step of at least {least}."
+        )
+    least = PRESSURE.text(PRESSURE_STEP)
+    found = told_from(PRESSURE_STEP, step, replace(PRESSURE, digits=2)).text(step)
+    return Rule(
+        "pressure_step",
+        tr("Pressure step of at least {least}").format(least=least),
+        kept_if(step >= PRESSURE_STEP),
+        finding.format(step=found if step != PRESSURE_STEP else least, least=least),
+    )
 
 
 def _repeat(runs: NozzleRuns, repeat: Repeat | None) -> Rule:
@@ -183,9 +176,15 @@ def _repeat(runs: NozzleRuns, repeat: Repeat | None) -> Rule:
     if repeat is None:
         finding = tr("The first run was not repeated at the end, so its agreement is unproven.")
         return Rule("repeat", requirement, Status.NOT_CHECKABLE, finding, decisive=True)
-    finding = tr(
-        "The repeat, run {again}, differs from run {first} by {share}; the limit is 0.05 %."
-    )
+    if abs(repeat.correction) < _NOTABLE_CORRECTION:
+        finding = tr(
+            "The repeat, run {again}, differs from run {first} by {share}; the limit is 0.05 %."
+        )
+    else:
+        finding = tr(
+            "Brought to the same inlet pressure, the repeat, run {again}, differs from run "
+            "{first} by {share}; the limit is 0.05 %."
+        )
     finding = finding.format(
         again=runs.names[repeat.again],
         first=runs.names[repeat.first],

@@ -12,12 +12,15 @@ from designer.calibration.nozzle.uncertainty import STATED_K
 from designer.checks import require_within
 from designer.gas import air
 from designer.language import tr
-from designer.quantities import BODY_LENGTH, COEFFICIENT
+from designer.nozzle.discharge import LOWEST_REYNOLDS, automatic
+from designer.quantities import BODY_LENGTH, COEFFICIENT, REYNOLDS
 from designer.uncertainty.budget import Budget, Source, make_budget
-from designer.units import MM
+from designer.units import MM, PERCENT
 
-_DIAMETERS = (0.01 * MM, 1000 * MM)
+DIAMETERS = (0.01 * MM, 1000 * MM)
 _LIKELY_COEFFICIENTS = (0.75, 1.0)
+# Ten times what the model misses any measured nozzle by, which leaves room for other shapes.
+_FAR_FROM_MODEL = 5 * PERCENT
 
 
 @dataclass(frozen=True)
@@ -37,20 +40,37 @@ class Throat:
     @property
     def cautions(self) -> tuple[str, ...]:
         low, high = _LIKELY_COEFFICIENTS
-        if low <= self.discharge_coefficient <= high:
-            return ()
-        message = tr(
-            "The discharge coefficient comes out as {value}, but a critical nozzle's lies from "
-            "0.75 to 1. Check the throat diameter."
+        found, modelled = (
+            self.discharge_coefficient,
+            float(automatic(max(self.reynolds, LOWEST_REYNOLDS))),
         )
-        return (message.format(value=COEFFICIENT.text(self.discharge_coefficient)),)
+        uncertainty = self.budget.relative_expanded_uncertainty if self.budget else 0.0
+        if not low <= found <= high:
+            message = tr(
+                "The discharge coefficient comes out as {value}, but a critical nozzle's lies "
+                "from 0.75 to 1. Check the throat diameter."
+            )
+        elif (
+            self.reynolds >= LOWEST_REYNOLDS
+            and abs(found / modelled - 1) > _FAR_FROM_MODEL + uncertainty
+        ):
+            message = tr(
+                "The discharge coefficient comes out as {value}, but a toroidal nozzle has "
+                "{modelled} at Re {reynolds}. Check the throat diameter."
+            )
+        else:
+            return ()
+        value, reynolds = COEFFICIENT.text(found), REYNOLDS.text(self.reynolds)
+        return (
+            message.format(value=value, modelled=COEFFICIENT.text(modelled), reynolds=reynolds),
+        )
 
 
 def evaluate_throat(
     readings: Sequence[float], gauge: float, line: FlowLine, flow: Budget | None
 ) -> Throat:
     """`gauge` is the expanded uncertainty of the instrument that gave the readings."""
-    require_within(readings, _DIAMETERS, BODY_LENGTH, tr("The throat diameter"), "throat")
+    require_within(readings, DIAMETERS, BODY_LENGTH, tr("The throat diameter"), "throat")
     diameter = float(np.mean(readings))
     constant = float(nozzle_constant(line.flow, line.pressure, STANDARD_TEMPERATURE))
     coefficient = constant / (math.pi / 4 * diameter**2)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass, fields, replace
 
 from designer.calibration.columns import PASCALS, RELATIVE
+from designer.calibration.kelvins import KELVINS
 from designer.calibration.nozzle.line import FlowLine, fit_line
 from designer.calibration.nozzle.runs import NozzleRuns, dry_flows
 from designer.checks import require_within
@@ -12,7 +13,6 @@ from designer.quantities import DURATION, FLOW, HUMIDITY, MICRONS, Quantity
 from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
 from designer.units import M3_H, PERCENT, UM
 
-KELVINS = Quantity("K")
 # The k at which an instrument's certificate states its expanded uncertainty.
 STATED_K = 2
 # Per Pa. The refined model gives 1.6e-6 for its smallest nozzle, and less for every other.
@@ -40,7 +40,7 @@ class NozzleInstruments:
     def require_possible(self) -> None:
         for name, (label, quantity) in instrument_kinds().items():
             subject = tr("The uncertainty of “{instrument}”").format(instrument=label)
-            limits = (1e-6 if name == "reference" else 0, 50 * ASSUMED[name])
+            limits = (1e-6 if name == "reference" else 0, _LARGEST[name])
             require_within(self.of(name), limits, quantity, subject, name)
 
     def assumed(self) -> tuple[str, ...]:
@@ -54,6 +54,15 @@ ASSUMED = {
     "time": 0.01,
     "humidity": 3.0,
     "throat_gauge": 2 * UM,
+}
+# Beyond any instrument that a laboratory would use, so they catch a slip of the unit.
+_LARGEST = {
+    "reference": 10 * PERCENT,
+    "pressure": 1000.0,
+    "temperature": 5.0,
+    "time": 10.0,
+    "humidity": 50.0,
+    "throat_gauge": 100 * UM,
 }
 
 

@@ -75,7 +75,8 @@ def check_youden(laboratories: Sequence[Participant]) -> YoudenCheck:
     _require_distinct(laboratories)
     a, b = [exact(each.a) for each in laboratories], [exact(each.b) for each in laboratories]
     median_a, median_b = statistics.median(a), statistics.median(b)
-    kept = _without_blunders([x - y for x, y in zip(a, b, strict=True)])
+    resolution = Fraction(1, math.lcm(*(value.denominator for value in a + b)))
+    kept = _without_blunders([x - y for x, y in zip(a, b, strict=True)], resolution)
     dof = len(kept) - 1
     across = sum_of_squares([a[i] - b[i] for i in kept]) / (2 * dof)
     along = sum_of_squares([a[i] + b[i] for i in kept]) / (2 * dof)
@@ -123,8 +124,11 @@ def _require_distinct(laboratories: Sequence[Participant]) -> None:
         seen.add(each.name.casefold())
 
 
-def _without_blunders(differences: Sequence[Fraction]) -> list[int]:
-    """Grubbs's test, repeated. A blunder left in would widen the circle until it lay inside."""
+def _without_blunders(differences: Sequence[Fraction], resolution: Fraction) -> list[int]:
+    """Grubbs's test, repeated. A blunder left in would widen the circle until it lay inside.
+
+    Where the others agree to the last digit, the rounding of two values stands for their scatter.
+    """
     from scipy.special import stdtrit
 
     kept = list(range(len(differences)))
@@ -132,9 +136,10 @@ def _without_blunders(differences: Sequence[Fraction]) -> list[int]:
         centre = mean([differences[i] for i in kept])
         worst = max((abs(differences[i] - centre), i) for i in kept)[1]
         rest = [differences[i] for i in kept if i != worst]
-        variance = sum_of_squares(rest) / (len(rest) - 1) * len(kept) / len(rest)
+        scatter = sum_of_squares(rest) / (len(rest) - 1) or resolution**2 / 6
+        variance = scatter * len(kept) / len(rest)
         limit = stdtrit(len(rest) - 1, 1 - _BLUNDER_LEVEL / (2 * len(kept)))
-        if not variance or float((differences[worst] - mean(rest)) ** 2 / variance) <= limit**2:
+        if float((differences[worst] - mean(rest)) ** 2 / variance) <= limit**2:
             break
         kept.remove(worst)
     return kept

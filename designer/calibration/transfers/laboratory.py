@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.pair import PRESSURE_UNCERTAINTY, TEMPERATURE_UNCERTAINTY
-from designer.calibration.transfers.result import RELATIVE, require_flows, require_uncertainty
+from designer.calibration.transfers.result import require_flows, require_uncertainty
 from designer.calibration.transfers.split import THROAT_UNCERTAINTY, require_throat_uncertainty
 from designer.checks import as_typed, require_within
 from designer.errors import InputError

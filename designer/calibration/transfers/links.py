@@ -8,9 +8,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
+from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.pair import Pair, Readings, gauge_sources
-from designer.calibration.transfers.result import RELATIVE, measured
+from designer.calibration.transfers.result import measured
 from designer.calibration.transfers.split import nozzle_sources, share_of, throats_match
 from designer.language import tr
 from designer.nozzle.discharge import LOWEST_REYNOLDS

@@ -8,18 +8,18 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from designer.calibration.kelvins import KELVINS
 from designer.calibration.transfers.result import measured, require_uncertainty
 from designer.language import tr
 from designer.nozzle.back_pressure import LOW_REYNOLDS, LOW_REYNOLDS_RATIO
 from designer.nozzle.discharge import LOWEST_REYNOLDS
 from designer.nozzle.sizing import Sizing
-from designer.quantities import PRESSURE, Quantity
+from designer.quantities import PRESSURE
 from designer.uncertainty.budget import Source, Uncertain
 from designer.units import KPA
 
 PRESSURE_UNCERTAINTY = 0.02 * KPA
 TEMPERATURE_UNCERTAINTY = 0.1
-KELVIN = Quantity("K")
 
 
 class Readings(NamedTuple):
@@ -41,12 +41,12 @@ def gauge_sources(
 ) -> tuple[Source, ...]:
     """In the order of `Readings`."""
     require_uncertainty(pressure_uncertainty, "pressure_uncertainty", PRESSURE, 5 * KPA)
-    require_uncertainty(temperature_uncertainty, "temperature_uncertainty", KELVIN, 10)
+    require_uncertainty(temperature_uncertainty, "temperature_uncertainty", KELVINS, 10)
     return (
         measured(tr("Upstream pressure"), values.p0, pressure_uncertainty, PRESSURE),
         measured(tr("Middle pressure"), values.p1, pressure_uncertainty, PRESSURE),
-        measured(tr("Upstream temperature"), values.t0, temperature_uncertainty, KELVIN),
-        measured(tr("Middle temperature"), values.t1, temperature_uncertainty, KELVIN),
+        measured(tr("Upstream temperature"), values.t0, temperature_uncertainty, KELVINS),
+        measured(tr("Middle temperature"), values.t1, temperature_uncertainty, KELVINS),
     )
 
 

@@ -4,10 +4,11 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.links import IN_SERIES, Chain, Link, Links
 from designer.calibration.transfers.pair import Pair
-from designer.calibration.transfers.result import RELATIVE, flow_budget
+from designer.calibration.transfers.result import flow_budget
 from designer.calibration.transfers.search import best_chains
 from designer.errors import InputError
 from designer.language import tr

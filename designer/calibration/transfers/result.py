@@ -7,6 +7,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from designer.calibration.columns import RELATIVE
 from designer.checks import require_positive, require_within
 from designer.gas import air
 from designer.gas.inlet import Conditions
@@ -17,7 +18,6 @@ from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
 from designer.units import PERCENT
 
 COVERAGE_FACTOR = 2.0
-RELATIVE = Quantity("%", PERCENT)
 STANDARD = Conditions()
 _LARGEST_UNCERTAINTY = 10 * PERCENT
 _FLOWS = FLOW.to_si(1e-4), FLOW.to_si(1e6)

@@ -4,11 +4,7 @@ import math
 
 import numpy as np
 
-from designer.calibration.transfers.pair import (
-    Pair,
-    Readings,
-    gauge_sources,
-)
+from designer.calibration.transfers.pair import Pair, Readings, gauge_sources
 from designer.calibration.transfers.result import (
     STANDARD,
     Transfer,

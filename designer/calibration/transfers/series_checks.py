@@ -2,18 +2,12 @@
 
 import math
 
-from designer.calibration.transfers.pair import (
-    Pair,
-)
-from designer.calibration.transfers.result import (
-    Check,
-)
+from designer.calibration.procedure import told_from
+from designer.calibration.transfers.pair import Pair
+from designer.calibration.transfers.result import Check
 from designer.calibration.transfers.series_inputs import Series
 from designer.language import tr
-from designer.nozzle.back_pressure import (
-    SMALL_THROAT_RATIO,
-    early_unchoking_warnings,
-)
+from designer.nozzle.back_pressure import SMALL_THROAT_RATIO, early_unchoking_warnings
 from designer.nozzle.discharge import LOWEST_REYNOLDS
 from designer.quantities import NUMBER, PRESSURE, RATIO, REYNOLDS
 
@@ -60,7 +54,7 @@ def _check_downstream(series: Series, pair: Pair) -> Check:
 
 
 def _at_most(name: str, ratio: float, limit: float, complaint: str) -> Check:
-    found, most = RATIO.text(ratio), RATIO.text(limit)
+    found, most = map(told_from(limit, ratio, RATIO).text, (ratio, limit))
     met = ratio <= limit * (1 + 1e-12)
     return Check(name, found, "≤ " + most, met, complaint.format(ratio=found, limit=most))
 
@@ -72,13 +66,13 @@ def _check_spacing(series: Series) -> Check:
         return Check(name, "", limit, None, unchecked)
     diameters = series.spacing / series.pipe
     complaint = tr("The nozzles are {count} pipe diameters apart; at least ten are needed.")
-    found = NUMBER.text(diameters)
+    found = told_from(PIPE_DIAMETERS, diameters, NUMBER).text(diameters)
     met = diameters >= PIPE_DIAMETERS * (1 - 1e-12)
     return Check(name, found, limit, met, complaint.format(count=found))
 
 
 def _check_reynolds(pair: Pair) -> Check:
-    found = REYNOLDS.text(pair.reynolds)
+    found = told_from(LOWEST_REYNOLDS, pair.reynolds, REYNOLDS).text(pair.reynolds)
     complaint = tr(
         "The downstream nozzle worked at Re {reynolds}, where no discharge model holds. Its flow "
         "cannot be related to that at the pressure of use."

@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass
 
-from designer.calibration.transfers.pair import (
-    PRESSURE_UNCERTAINTY,
-    TEMPERATURE_UNCERTAINTY,
-)
+from designer.calibration.transfers.pair import PRESSURE_UNCERTAINTY, TEMPERATURE_UNCERTAINTY
 from designer.calibration.transfers.result import (
     STANDARD,
     require_flows,
@@ -15,9 +12,7 @@ from designer.calibration.transfers.result import (
 from designer.checks import as_typed, require_within
 from designer.errors import InputError
 from designer.language import tr
-from designer.nozzle.back_pressure import (
-    MEASURED_RATIOS,
-)
+from designer.nozzle.back_pressure import MEASURED_RATIOS
 from designer.quantities import BODY_LENGTH, NUMBER, PRESSURE, TEMPERATURE
 from designer.units import KPA, ZERO_CELSIUS
 

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from designer.calibration.columns import RELATIVE
+from designer.calibration.procedure import told_from
 from designer.calibration.transfers.result import (
-    RELATIVE,
     Check,
     Transfer,
     Transferred,
@@ -120,7 +121,7 @@ def _rate(throat: float, field: str) -> Sizing:
 
 def _check_throats(split: Split) -> Check:
     small, large = sorted((split.throat_1, split.throat_2))
-    found = RATIO.text(large / small)
+    found = told_from(LARGEST_THROAT_RATIO, large / small, RATIO).text(large / small)
     complaint = tr(
         "The throats differ {ratio} times, and a split needs them within 1:2. The errors of their "
         "discharge coefficients may be larger than the budget says."
@@ -144,7 +145,7 @@ def _check_total(split: Split, rated: tuple[Sizing, Sizing]) -> Check:
     )
     return Check(
         tr("Total flow against the throats' rating"),
-        SHARE.text(mismatch),
+        told_from(_LARGEST_MISMATCH, abs(mismatch), SHARE).text(mismatch),
         "± " + RELATIVE.text(_LARGEST_MISMATCH),
         abs(mismatch) <= _LARGEST_MISMATCH,
         complaint.format(expected=FLOW.text(expected), total=FLOW.text(split.total)),

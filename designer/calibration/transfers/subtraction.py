@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from designer.calibration.procedure import told_from
 from designer.calibration.transfers.result import (
     Check,
     Transfer,
@@ -15,7 +16,7 @@ from designer.calibration.transfers.result import (
 from designer.checks import as_typed
 from designer.errors import InputError
 from designer.language import tr
-from designer.quantities import FLOW, number_text
+from designer.quantities import FLOW, Quantity, number_text
 
 # The growth of the relative uncertainty beyond which the user is told of it.
 _NOTABLE_GROWTH = 3.0
@@ -57,7 +58,7 @@ def transfer_by_subtraction(given: Subtraction) -> Transfer:
 def _check_resolved(relative: float) -> Check:
     return Check(
         tr("Uncertainty over the flow found"),
-        number_text(relative, 2),
+        told_from(1, relative, Quantity("", digits=2)).text(relative),
         "< 1",
         relative < 1,
         tr("The difference of the two flows is within its own uncertainty, so it tells nothing."),
@@ -67,15 +68,16 @@ def _check_resolved(relative: float) -> Check:
 def _check_growth(relative: float, given: Subtraction) -> Check:
     largest = max(given.total_uncertainty, given.known_uncertainty)
     growth = relative / largest if largest else 1.0
+    found = told_from(_NOTABLE_GROWTH, growth, Quantity("", digits=3)).text(growth)
     complaint = tr(
         "The subtraction makes the relative uncertainty {growth} times larger. A known nozzle "
         "closer in size to the unknown one would do better."
     )
     return Check(
         tr("Growth of the relative uncertainty"),
-        number_text(growth, 3),
+        found,
         "≤ " + number_text(_NOTABLE_GROWTH),
         growth <= _NOTABLE_GROWTH,
-        complaint.format(growth=number_text(growth, 3)),
+        complaint.format(growth=found),
         binding=False,
     )

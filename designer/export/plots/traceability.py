@@ -7,9 +7,9 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
+from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link
 from designer.calibration.transfers.planner import TransferPlan
-from designer.calibration.transfers.result import RELATIVE
 from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering, start_afresh
 from designer.export.results.budget import percent_text
 from designer.export.results.transfers import link_text

@@ -19,7 +19,7 @@ def line_findings(check: LineCheck) -> Findings:
         **_line_report(check.line),
         "residuals_random": check.randomness.random,
         "p_values": check.randomness.p_values,
-        "holds_from_m3_h": holding.lowest_flow / M3_H if holding else None,
+        "holds_from_m3_h": FLOW.from_si(holding.lowest_flow) if holding else None,
         "holding_line": _line_report(holding) if holding else None,
         "residuals_percent": [
             (error - check.line.error_at(flow)) / PERCENT

@@ -2,12 +2,13 @@
 
 import math
 
+from designer.calibration.procedure import told_from
 from designer.calibration.statistics.series import SeriesCheck
 from designer.export.reports import Report
 from designer.export.results.findings import Findings, chance_text
 from designer.export.tables import NOTHING, Column, TextTable, facts
 from designer.language import tr
-from designer.quantities import number_text
+from designer.quantities import Quantity
 from designer.uncertainty.rounding import rounded_texts, uncertainty_text
 
 
@@ -23,19 +24,25 @@ def _verdict(check: SeriesCheck) -> str:
         verdict = tr("The series differ at 95 % but not at 99 %: F = {f} is above {at_95}.")
     else:
         verdict = tr("The series differ: F = {f} is above {at_99} (99 %).")
-    return verdict.format(
-        f=number_text(check.f_statistic, 4),
-        at_95=number_text(check.critical_95, 4),
-        at_99=number_text(check.critical_99, 4),
-    )
+    f, at_95, at_99 = _f_texts(check)
+    return verdict.format(f=f, at_95=at_95, at_99=at_99)
+
+
+def _f_texts(check: SeriesCheck) -> tuple[str, ...]:
+    """F and its two critical values."""
+    shown = Quantity("", digits=4)
+    for critical in (check.critical_95, check.critical_99):
+        shown = told_from(critical, check.f_statistic, shown)
+    return tuple(map(shown.text, (check.f_statistic, check.critical_95, check.critical_99)))
 
 
 def _analysis_table(check: SeriesCheck) -> TextTable:
+    f, at_95, at_99 = _f_texts(check)
     return facts(
         tr("Analysis of variance"),
-        (tr("F, variance between series over that within"), number_text(check.f_statistic, 4)),
-        (tr("Critical F at 95 %"), number_text(check.critical_95, 4)),
-        (tr("Critical F at 99 %"), number_text(check.critical_99, 4)),
+        (tr("F, variance between series over that within"), f),
+        (tr("Critical F at 95 %"), at_95),
+        (tr("Critical F at 99 %"), at_99),
         (tr("Degrees of freedom, between and within"), f"{check.between.dof}; {check.within.dof}"),
         (tr("Chance of so large an F with equal means"), chance_text(check.p_value)),
         (tr("Standard deviation within series"), uncertainty_text(check.within_deviation)),

@@ -2,15 +2,16 @@
 
 from dataclasses import replace
 
+from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link, Method
 from designer.calibration.transfers.planner import PlannedNozzle, Stage, TransferPlan
-from designer.calibration.transfers.result import RELATIVE, Check, Transfer, Transferred
+from designer.calibration.transfers.result import Check, Transfer, Transferred
 from designer.export.reports import Report
 from designer.export.results.budget import budget_report, in_shown_unit, percent_text
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.transfer_inputs import quantity_of
-from designer.quantities import FLOW, PRESSURE, Quantity
+from designer.quantities import FLOW, PRESSURE, Quantity, round_down
 from designer.uncertainty.rounding import result_text
 from designer.units import MM
 
@@ -163,7 +164,9 @@ def steps_table(plan: TransferPlan) -> TextTable:
 
 def _step_row(number: int, stage: Stage) -> tuple[str, ...]:
     link = stage.link
-    pressures = link.middle_pressure, link.outlet_pressure
+    # The outlet's is a limit, so what is printed must itself be allowed.
+    scale, outlet = PRESSURE.shown.scale, link.outlet_pressure
+    pressures = link.middle_pressure, outlet and round_down(outlet / scale) * scale
     return (
         str(number),
         link.nozzle,

@@ -8,10 +8,12 @@ import numpy as np
 from designer.calibration.columns import Possible
 from designer.calibration.meter import runs as meter
 from designer.calibration.nozzle import runs as nozzle
+from designer.calibration.nozzle.throat import DIAMETERS
 from designer.checks import Array
 from designer.language import tr
 from designer.project.readings import Column, Content, Readings, read_readings, sheet_names
 from designer.project.readings.header import heading_key
+from designer.project.readings.labels import in_one_spelling
 from designer.quantities import LENGTH, NUMBER
 
 _LONGEST_NAME = 40
@@ -52,7 +54,7 @@ class TableKind:
 
     def names(self, table: Readings, field: str) -> tuple[str, ...]:
         """A row with no name is named by its place in the table."""
-        names = table.texts(self.label.name)
+        names = in_one_spelling(table.texts(self.label.name))
         for row, name in zip(table.rows, names, strict=True):
             if len(name) > _LONGEST_NAME:
                 problem = tr("The name is longer than 40 characters.")
@@ -95,7 +97,7 @@ SWEEP = TableKind("Sweep", _RUN, _columns(nozzle.LIMITS))
 THROAT = TableKind(
     "Throat",
     Column("chord", required=False, prefilled=True),
-    {"diameter": Column("throat_diameter_mm", LENGTH, positive=True)},
+    {"diameter": Column("throat_diameter_mm", LENGTH, limits=DIAMETERS)},
 )
 METER_RUNS = TableKind("Cycle 1", _POINT, _columns(meter.LIMITS), (CYCLE,))
 METER_MEANS = TableKind("Cycle 1", replace(_POINT, required=False), _MEANS, (CYCLE,))

@@ -4,7 +4,7 @@ import decimal
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from designer.checks import as_typed
@@ -159,7 +159,9 @@ def _check(si: float, everyday: Decimal, column: Column, quantity: Quantity) -> 
     else:
         return
     numbers = {"value": si, "zero": 0, "low": low, "high": high}
-    raise InputError(message.format_map({key: as_typed(quantity, x) for key, x in numbers.items()}))
+    # In the column's own unit, as the cell has it, whatever unit is on show.
+    own = replace(quantity, measure=None)
+    raise InputError(message.format_map({key: as_typed(own, x) for key, x in numbers.items()}))
 
 
 def _allowed(number: Written, column: Column) -> bool:

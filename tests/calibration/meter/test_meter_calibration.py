@@ -147,3 +147,24 @@ def test_absolute_pressures_in_the_gauge_columns_are_warned_of():
     absolute = runs.ambient_pressure - 500
     runs = replace(runs, reference_gauge_pressure=absolute, meter_gauge_pressure=absolute - 300)
     assert "If it is absolute" in calibrate_meter(runs).cautions[0]
+
+
+def test_only_flows_within_the_meters_range_count():
+    meter = 4 * M3_H, 40 * M3_H
+    sparse_inside = np.concatenate([PLAN[:11:2], PLAN[11:]])
+    result = calibrate_meter(made(sparse_inside), flow_range=meter)
+    assert "Different flows: 6; a range of 4 to 40 m³/h asks for 11." in result.warnings
+    gap_outside = statuses(calibrate_meter(made(np.append(PLAN[:11], 0.4)), flow_range=meter))
+    assert (gap_outside["flow_count"], gap_outside["flow_spacing"]) == ("kept", "kept")
+
+
+def test_a_copy_in_another_order_is_no_second_cycle():
+    first = made()
+    turned = MeterRuns(*(column[::-1] for column in vars(first).values()))
+    assert "exact copy" in " ".join(calibrate_meter(first, turned).warnings)
+
+
+def test_the_interval_says_what_is_missing():
+    assert calibrate_meter(made(), interval=86400).rules[-1].finding == "There is no second cycle."
+    early = calibrate_meter(made(), made(seed=1), interval=86399.9)
+    assert "came 23.99997 h after" in early.warnings[0]

@@ -11,6 +11,7 @@ from designer import M3_H, MM, InputError, rate
 from designer.calibration.nozzle.calibration import calibrate_nozzle
 from designer.calibration.nozzle.runs import NozzleRuns
 from designer.calibration.nozzle.uncertainty import NozzleInstruments
+from designer.display import Display, stored_units, use_display
 from designer.project.calibration.records import calibrate_nozzle_from
 
 PROCEDURE = (100e3, 100e3, 100e3, 94e3, 94e3, 100e3)
@@ -199,3 +200,55 @@ def test_a_slope_that_no_nozzle_has_is_warned_of(loss, warned):
 def test_a_humidity_given_as_a_fraction_is_warned_of():
     runs = replace(made(4 * SCATTER), humidity=np.full(6, 0.423))
     assert "write it as 42" in calibrate_nozzle(runs).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("lower", "status", "step"),
+    [
+        ((96e3, 93e3), "broken", "4 kPa"),
+        ((95.04e3, 94e3), "broken", "4.96 kPa"),
+        ((95e3, 90e3), "kept", "5 kPa"),
+    ],
+)
+def test_both_lower_runs_must_be_a_step_lower(lower, status, step):
+    result = calibrate_nozzle(made(4 * SCATTER, [100e3] * 3 + [*lower, 100e3]))
+    (rule,) = (rule for rule in result.rules if rule.key == "pressure_step")
+    assert rule.status == status
+    assert f"step is {step};" in rule.finding
+
+
+@pytest.mark.parametrize(
+    "kilopascals", [(100, 100, 100, 100, 94, 94), (100, 100, 100, 95, 95, 75), (100, 100, 100)]
+)
+def test_a_run_that_does_not_return_to_the_first_pressure_is_no_repeat(kilopascals):
+    result = calibrate_nozzle(made(4 * SCATTER[: len(kilopascals)], 1e3 * np.array(kilopascals)))
+    assert (result.repeat, result.verdict) == (None, "incomplete")
+
+
+@pytest.mark.parametrize(("drift", "verdict"), [(0, "passed"), (0.0008, "failed")])
+def test_the_weather_neither_fails_a_repeat_nor_hides_its_drift(drift, verdict):
+    """With the smallest nozzle's kp, a fall of 500 Pa is worth 0.08 % of the flow."""
+    pressures = np.array([*PROCEDURE[:5], 99.5e3])
+    flows = 0.016 * (1 + 1.6e-6 * (pressures - 1e5)) * [1, 1, 1, 1, 1, 1 + drift]
+    result = calibrate_nozzle(made(flows, pressures))
+    assert result.repeat.difference == pytest.approx(drift, abs=1e-12)
+    assert result.verdict == verdict
+    assert any(rule.finding.startswith("Brought to the same") for rule in result.rules)
+
+
+def test_limits_stand_in_the_unit_of_the_readings_beside_them():
+    runs = made(4 * SCATTER, [84e3] * 3 + [80e3] * 2 + [84e3])
+    with stored_units():
+        use_display(Display(pressure="bar"))
+        result = calibrate_nozzle(replace(runs, ambient_pressure=np.full(6, 83e3)))
+    rules = " ".join(f"{rule.requirement} {rule.finding}" for rule in result.rules)
+    assert "kPa" not in rules
+    assert "step is 0.04 bar; the procedure asks for at least 0.05 bar" in rules
+    assert "outside 0.84 to 1.067 bar" in rules
+    assert "fitted for 0.86 to 1.06 bar" in " ".join(result.cautions)
+
+
+def test_a_throat_with_two_digits_swapped_is_warned_of():
+    (warning,) = calibrate_nozzle(made(4 * SCATTER), throat=2.868 * MM).warnings
+    assert "0.865" in warning
+    assert "a toroidal nozzle has 0.980" in warning

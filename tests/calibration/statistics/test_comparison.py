@@ -58,3 +58,11 @@ def test_youden_cannot_tell(rows):
 def test_youden_needs_two_different_laboratories(names):
     with pytest.raises(InputError):
         check_youden([Participant(name, 1, 2) for name in names])
+
+
+def test_a_blunder_is_not_passed_when_the_others_agree_to_the_last_digit():
+    others = (1, 1), (1.1, 1.1), (1.2, 1.2), (1.3, 1.3)
+    blunder = check_youden(laboratories(*others, (1, 5)))
+    assert blunder.consistent is None
+    assert "left out of the standard deviations: L4" in blunder.warnings[0]
+    assert check_youden(laboratories(*others, (1.1, 1.2))).warnings == ()

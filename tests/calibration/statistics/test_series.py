@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from designer.calibration.statistics.series import check_series
 from designer.errors import InputError
+from designer.export.results.series import series_findings
 from designer.project.readings import pasted
 from designer.project.statistics_tables import check_series_table
 
@@ -73,3 +74,10 @@ def test_unequal_scatter_and_lone_values_are_warned_of():
 def test_degenerate_series_get_a_message(series, named):
     with pytest.raises(InputError, match=named):
         check_series(series)
+
+
+def test_an_f_just_past_its_critical_value_does_not_read_as_it():
+    # F = 1.5 d² for these series, and F(1, 4) is 7.70865 at 95 %.
+    shift = (7.7088 / 1.5) ** 0.5
+    check = check_series({"a": [1, 2, 3], "b": [1 + shift, 2 + shift, 3 + shift]})
+    assert "F = 7.7088 is above 7.7086." in series_findings(check).verdict

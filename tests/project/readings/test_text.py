@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from designer.display import Display, stored_units, use_display
 from designer.errors import InputError
 from designer.project.readings import SIZE_LIMIT, Column, Content, pasted, read_readings
 from designer.quantities import FLOW, NUMBER, TEMPERATURE, Quantity
@@ -181,3 +182,10 @@ def test_no_line_with_a_digit_vanishes(lines):
         return
     with_digits = sum(any(map(str.isdigit, line)) for line in lines)
     assert len(readings.rows) == with_digits or readings.warnings
+
+
+def test_an_impossible_value_is_quoted_in_its_columns_unit_under_any_display():
+    with stored_units():
+        use_display(Display(flow="L/min"))
+        with pytest.raises(InputError, match="The value is -6 m³/h; it must be above 0 m³/h"):
+            read("flow_m3_h\n-6", (Column("flow_m3_h", FLOW, positive=True),))
