@@ -180,3 +180,37 @@ def test_details_of_format_1_open_whole(details, examples):
     )
     assert instruments.assumed() == ()
     assert load_details(examples / "calibration_details.toml") == make_details()
+
+
+def test_instruments_may_be_given_as_their_certificates_state_them():
+    given = make_details({"uncertainty": {"temperature_k": "0,2 °C", "time_s": 1}})
+    instruments = given.uncertainty.to_si()
+    instruments.require_possible()
+    assert (instruments.temperature, instruments.time) == (0.2, 1)
+
+
+def test_a_points_name_may_change_its_letter_case(cli, examples, tmp_path):
+    header, *lines = (examples / "meter_runs.csv").read_text().splitlines()
+    names = ("Qmax", "QMAX", "qmax")
+    renamed = [name + line[1:] for name, line in zip(names, lines, strict=False)]
+    (path := tmp_path / "runs.csv").write_text("\n".join([header, *renamed]))
+    (point,) = cli("calibrate", "meter", path, "--json").json["points"]
+    assert (point["point"], point["runs"]) == ("Qmax", 3)
+
+
+def test_a_throat_in_micrometres_names_its_cell(cli, examples, tmp_path):
+    cli("calibrate", "workbook", "nozzle", "--out", path := tmp_path / "nozzle.xlsx")
+    book = openpyxl.load_workbook(path)
+    fill(book["Runs"], rows(examples / "nozzle_runs.csv"))
+    fill(book["Throat"], [{"throat_diameter_mm": 2.688}, {"throat_diameter_mm": 2688}])
+    book.save(path)
+    assert "row 7, column throat_diameter_mm" in cli("calibrate", "nozzle", path).err
+
+
+def test_a_short_table_stays_on_one_page_and_formulas_take_the_mark(cli, examples, tmp_path):
+    files = examples / "nozzle_runs.csv", "--sweep", examples / "nozzle_sweep.csv"
+    cli("calibrate", "nozzle", *files, "--throat", 2.688, "--out", tmp_path)
+    (page,) = (page for page in pages(tmp_path / "nozzle-certificate.pdf") if "5.58783" in page)
+    assert "5.58746" in page
+    cli("calibrate", "nozzle", *files, "--out", tmp_path, "--language", "uk")
+    assert "(1 + 0,169 x)" in " ".join(pages(tmp_path / "nozzle-certificate.pdf"))

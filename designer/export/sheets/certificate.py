@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from reportlab.platypus import Flowable
+from reportlab.platypus import Flowable, KeepTogether
 
 from designer.calibration.procedure import Judged, Status, Verdict
 from designer.export.pdf import styles
@@ -27,6 +27,7 @@ from designer.project.calibration.details import Details
 
 # ReportLab measures all the rest of a table again at each page break.
 _ROWS_IN_A_PIECE = 250
+_ROWS_KEPT_TOGETHER = 12
 
 
 @dataclass(frozen=True)
@@ -74,14 +75,14 @@ def certificate(
     return build_pdf(letterhead, story, checkpoint)
 
 
-def explained(source: TextTable) -> Story:
-    """A table of any length, under the meaning of its symbols."""
-    story = [legend(source)]
+def explained(source: TextTable, *headings: Flowable) -> Story:
+    """A table of any length, under the meaning of its symbols. A short one stays on one page."""
+    story = [*headings, legend(source)]
     for start in range(0, len(source.rows), _ROWS_IN_A_PIECE):
         rows = source.rows[start : start + _ROWS_IN_A_PIECE]
         failed = frozenset(row for row in range(len(rows)) if start + row in source.failed)
         story.append(table(replace(source, rows=rows, failed=failed)))
-    return story
+    return [KeepTogether(story)] if len(source.rows) <= _ROWS_KEPT_TOGETHER else story
 
 
 def coverage_note() -> str:
@@ -125,9 +126,10 @@ def _rules(result: Judged) -> Story:
 
 def _readings(tables: Sequence[TextTable], sources: Sequence[str]) -> Story:
     origin = tr("Read from: {sources}.").format(sources="; ".join(sources))
-    story = [*heading(tr("Readings"), above=130), paragraph(origin)]
+    story: Story = []
     for source in tables:
-        story += [*subheading(source.title), *explained(source)]
+        opening = [] if story else [*heading(tr("Readings"), above=130), paragraph(origin)]
+        story += explained(source, *opening, *subheading(source.title))
     return story
 
 

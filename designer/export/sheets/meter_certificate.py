@@ -91,5 +91,5 @@ def _results(result: MeterCalibration) -> Story:
         scope = tr("U is that of K at each point. For K from the curve, its residual adds to it.")
         story += [note(coverage_note()), note(scope)]
     if result.comparisons:
-        story += [*heading(tr("Second cycle")), *explained(shown.second_cycle_table(result))]
+        story += explained(shown.second_cycle_table(result), *heading(tr("Second cycle")))
     return story

@@ -17,7 +17,14 @@ from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.calibration.records import Record
 from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP
-from designer.quantities import BODY_LENGTH, FLOW, HUMIDITY, PRESSURE, TEMPERATURE
+from designer.quantities import (
+    BODY_LENGTH,
+    FLOW,
+    HUMIDITY,
+    PRESSURE,
+    TEMPERATURE,
+    with_decimal_mark,
+)
 
 _PLOT_HEIGHT = 170
 
@@ -51,12 +58,13 @@ def _method() -> Story:
         "with densities ρ after CIPM-2007 and the mole fraction x of water in the room's air. A "
         "line is fitted to all the runs by least squares, with the inlet pressure p₀ in Pa."
     )
+    in_use = "q = q₁₀₀ · (ρ₀ / ρₚ) · (1 + 0.169 x) · √(T₀ / 293.15) · (1 + kₚ (p₀ − 100000))"
     return [
         paragraph(method),
-        formula("q₂₀ = V_E / τ · (ρ_E / ρ₀) / (1 + 0.169 x) · √(293.15 / T₀)"),
+        formula(with_decimal_mark("q₂₀ = V_E / τ · (ρ_E / ρ₀) / (1 + 0.169 x) · √(293.15 / T₀)")),
         formula("q₂₀ = q₁₀₀ · (1 + kₚ (p₀ − 100000))"),
         paragraph(tr("In use, the flow at a meter where the density is ρₚ is:")),
-        formula("q = q₁₀₀ · (ρ₀ / ρₚ) · (1 + 0.169 x) · √(T₀ / 293.15) · (1 + kₚ (p₀ − 100000))"),
+        formula(with_decimal_mark(in_use)),
     ]
 
 
@@ -101,13 +109,15 @@ def _uncertainty(result: NozzleCalibration) -> Story:
         "others. U holds at the stated pressure; at another, the uncertainty of kₚ adds to it."
     )
     story = [
-        *heading(tr("Uncertainty of the flow"), above=_PLOT_HEIGHT),
-        *explained(budget_table(in_shown_unit(result.budget, FLOW))),
+        *explained(
+            budget_table(in_shown_unit(result.budget, FLOW)),
+            *heading(tr("Uncertainty of the flow")),
+        ),
         note(coverage_note()),
         note(scope),
         Plot(partial(draw_contributions, budget=result.budget), 140),
     ]
     if result.throat and result.throat.budget:
-        story += subheading(tr("Uncertainty of the discharge coefficient"))
-        story += explained(budget_table(result.throat.budget))
+        title = subheading(tr("Uncertainty of the discharge coefficient"))
+        story += explained(budget_table(result.throat.budget), *title)
     return story
