@@ -12,6 +12,7 @@ from designer.errors import InputError
 from designer.export.reports import Report
 from designer.export.results.procedure import rules_table, verdict_text
 from designer.export.tables import TextTable
+from designer.language import tr
 from designer.project.calibration.details import Details, load_details, make_details
 from designer.project.calibration.records import Record
 from designer.project.typed import read_si
@@ -47,9 +48,8 @@ def read_details(file: Path | None, settings: Sequence[str] | None) -> Details:
         key, equals, value = setting.partition("=")
         table, dot, name = key.strip().lower().partition(".")
         if not (equals and dot) or table == "format":
-            raise InputError(
-                f"“{setting}” must be a key and a value, as in item.serial=17.", "--set"
-            )
+            message = tr("“{text}” must be a key and a value, as in item.serial=17.")
+            raise InputError(message.format(text=setting), "--set")
         tables.setdefault(table, {})[name] = value
     return make_details(tables)
 
@@ -57,32 +57,36 @@ def read_details(file: Path | None, settings: Sequence[str] | None) -> Details:
 def read_flow_range(min_flow: str | None, max_flow: str | None) -> tuple[float, float]:
     if min_flow is None or max_flow is None:
         missing = "min_flow" if min_flow is None else "max_flow"
-        raise InputError("Give both the meter's smallest and its largest flow.", missing)
+        raise InputError(tr("Give both the meter's smallest and its largest flow."), missing)
     return read_si(min_flow, FLOW, "min_flow"), read_si(max_flow, FLOW, "max_flow")
+
+
+def write_certificate(record: Record[Any], report: Report, out: Path | None) -> list[str]:
+    """Adds the files to the report, and returns the lines to print."""
+    if out is None:
+        return []
+    from designer.export.certificates import export_calibration
+
+    with terminal_monitor() as monitor:
+        exported = export_calibration(record, out, monitor)
+    report["warnings"] += exported.warnings
+    report["files"] = [str(path) for path in exported.files]
+    written = tr("Wrote {count} files to {folder}")
+    return [written.format(count=len(exported.files), folder=exported.folder)]
 
 
 def finish_calibration(
     record: Record[Any],
     report: Report,
     tables: Iterable[TextTable],
-    assumptions: Sequence[str],
-    out: Path | None,
+    notes: Sequence[str],
     as_json: bool,
 ) -> None:
-    """A failed calibration is printed and written in full, and then ends in status 1."""
-    written = []
-    if out is not None:
-        from designer.export.certificates import export_calibration
-
-        with terminal_monitor() as monitor:
-            exported = export_calibration(record, out, monitor)
-        report["warnings"] += exported.warnings
-        report["files"] = [str(path) for path in exported.files]
-        written = [f"Wrote {len(exported.files)} files to {exported.folder}"]
+    """A failed calibration is printed in full, and then ends in status 1."""
 
     def blocks() -> Iterable[TextTable | str]:
         yield from tables
         yield rules_table(record.result)
-        yield from (*assumptions, *written, verdict_text(record.result.verdict))
+        yield from (*notes, verdict_text(record.result.verdict))
 
     finish(report, as_json, blocks(), record.result.failures)

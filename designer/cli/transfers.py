@@ -11,6 +11,7 @@ from designer.cli.options import naming_options
 from designer.cli.output import finish
 from designer.export.results.budget import budget_table
 from designer.export.results.transfers import checks_table, transfer_report, transfer_table
+from designer.language import tr
 from designer.project.transfer_inputs import Given, everyday_default, quantity_of, read_inputs
 from designer.quantities import number_text
 
@@ -30,6 +31,6 @@ def run_transfer(
         result = transfer(read_inputs(kind, context.params))
     blocks = [table for table in (transfer_table(result), checks_table(result)) if table.rows]
     for each in result.nozzles:
-        title = f"Uncertainty budget: {each.budget.name}"
+        title = tr("Uncertainty budget: {name}").format(name=each.budget.name)
         blocks.append(replace(budget_table(each.budget), title=title))
     finish(transfer_report(result), as_json, blocks, result.failures)

@@ -60,6 +60,7 @@ def test_a_calibration_goes_into_the_project_unless_it_failed(cli, project, exam
     drifted.write_text("\n".join([header, *rows[:-1], ",".join(cells)]), encoding="utf-8")
     assert cli("calibrate", "nozzle", drifted, *into).status == 1
     assert cli("calibrate", "nozzle", runs, *into[:3], "N1").status == 2
+    assert cli("calibrate", "nozzle", runs, *into, "--out", drifted).status == 2
     assert project.read_text(encoding="utf-8") == ORDER
 
     extra = ["--sweep", examples / "nozzle_sweep.csv", "--set", "reference.description=Bell"]

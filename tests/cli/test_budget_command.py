@@ -32,3 +32,10 @@ def test_exit_statuses(cli, tmp_path):
     status, out, err = cli("budget", path, "--json")
     assert (status, out) == (2, "")
     assert "model: “1/x” divides by zero" in err
+
+
+def test_the_chart_of_contributions(cli, examples, tmp_path):
+    command = "budget", examples / "volume_conversion.toml", "--no-monte-carlo", "--plot"
+    assert cli(*command, tmp_path / "chart.svg").status == 0
+    assert "uncorrected" in (tmp_path / "chart.svg").read_text(encoding="utf-8")
+    assert "--plot: The name" in cli(*command, tmp_path / "chart.txt").err

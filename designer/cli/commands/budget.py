@@ -9,6 +9,7 @@ from designer.cli.output import finish
 from designer.export.results.assessment import assessment_report, monte_carlo_table
 from designer.export.results.budget import budget_table, summary_table
 from designer.export.tables import TextTable
+from designer.language import tr
 from designer.project.budget_file import MonteCarloTable, evaluate_budget, load_budget
 from designer.project.schema import validate
 
@@ -29,6 +30,10 @@ def command(
     strict: Annotated[
         bool, typer.Option("--strict", help="Exit 1 if the linear result is not good enough.")
     ] = False,
+    plot: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Draw the chart of contributions, as PNG, SVG or PDF."),
+    ] = None,
     as_json: options.Json = False,
 ) -> None:
     """Work out a GUM uncertainty budget, and check it by the Monte Carlo method."""
@@ -40,10 +45,18 @@ def command(
     in_file = {key: f"{file}: {key}" for key in ("model", "correlations")}
     with options.naming_options(in_file), terminal_monitor() as monitor:
         result = evaluate_budget(stored, monitor, monte_carlo=monte_carlo)
+    if plot:
+        from designer.export.plots.contributions import draw_contributions
+        from designer.export.plots.picture import save_picture
+
+        with options.naming_options({"out": "--plot"}):
+            save_picture(plot, lambda figure: draw_contributions(figure, result.budget))
     blocks: list[TextTable | str] = [summary_table(result.budget), budget_table(result.budget)]
     if check := result.monte_carlo:
         blocks.append(monte_carlo_table(result.budget, check))
         if check.verdict == "confirmed":
             blocks.append(result.conclusion)
-    failures = ["The Monte Carlo check refutes the linear result."] * (strict and result.refuted)
+    failures = [tr("The Monte Carlo check refutes the linear result.")] * (
+        strict and result.refuted
+    )
     finish(assessment_report(result), as_json, blocks, failures)

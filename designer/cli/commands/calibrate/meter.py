@@ -51,8 +51,8 @@ def command(
         given = calibration.read_details(details, settings)
         record = calibrate_meter_from(runs, repeat, flows, interval, given)
         report, assumptions = shown.meter_report(record), shown.meter_assumptions(record.result)
-        tables = _tables(record.result)
-        calibration.finish_calibration(record, report, tables, assumptions, out, as_json)
+        notes = [*assumptions, *calibration.write_certificate(record, report, out)]
+    calibration.finish_calibration(record, report, _tables(record.result), notes, as_json)
 
 
 def _tables(result: MeterCalibration) -> Iterator[TextTable]:

@@ -18,6 +18,7 @@ from designer.project.as_built_warnings import as_built_warnings
 from designer.project.calibration.records import Record, calibrate_nozzle_from, read_throat
 from designer.project.measurements import named_nozzle, record_calibration
 from designer.project.model import load_project, save_project
+from designer.project.result import Design
 
 _OPTIONS = {"runs": "RUNS", "sweep": "--sweep", "throat": "--throat", "out": "--out"}
 _OPTIONS |= {"nozzle": "--nozzle", "q100_m3_h": "--nozzle", "throat_mm": "--throat"}
@@ -56,26 +57,30 @@ def command(
         given = calibration.read_details(details, settings)
         record = calibrate_nozzle_from(runs, sweep, read_throat(throat), given)
         report, assumptions = shown.nozzle_report(record), shown.nozzle_assumptions(record.result)
-        tables = _tables(record.result)
-        failures: tuple[str, ...] = ()
-        if project is not None and nozzle is not None:
-            lines, failures = _put_into(project, nozzle, record, report)
-            assumptions = (*assumptions, *lines)
-        calibration.finish_calibration(record, report, tables, assumptions, out, as_json)
-    if failures:
+        after = _as_built(project, nozzle or "", record, report) if project else None
+        # The project changes last, so that a folder that cannot be written leaves it as it was.
+        written = calibration.write_certificate(record, report, out)
+        saved = _save(after, project, nozzle or "", report) if project and after else []
+    notes = [*assumptions, *saved, *written]
+    calibration.finish_calibration(record, report, _tables(record.result), notes, as_json)
+    if after and as_built_failures(after):
         raise typer.Exit(CHECK_FAILED)
 
 
-def _put_into(
+def _as_built(
     path: Path, nozzle: str, record: Record[NozzleCalibration], report: Report
-) -> tuple[list[str], tuple[str, ...]]:
-    """Adds to the report. Returns lines to print, and what fails in the project as built."""
-    report["project"] = None
+) -> Design | None:
+    """The project's design with this calibration in it, not yet saved. None for a failed one."""
     if record.result.failures:
+        report["project"] = None
         report["warnings"] += [tr("The calibration failed, so the project is left as it was.")]
-        return [], ()
+        return None
     before = as_built.designed(load_project(path))
-    after = as_built.designed(record_calibration(before, nozzle, record))
+    return as_built.designed(record_calibration(before, nozzle, record))
+
+
+def _save(after: Design, path: Path, nozzle: str, report: Report) -> list[str]:
+    """Adds the project to the report, and returns the lines to print."""
     save_project(after.project, path)
     made = named_nozzle(after, nozzle)
     failures = as_built_failures(after)
@@ -86,8 +91,14 @@ def _put_into(
         "failures": list(failures),
     }
     report["warnings"] += as_built_warnings(after)
-    saved = f"Saved in {path} as {made.name}. {after.built[made.name].reason}"
-    return [saved, *(f"FAILED in the project: {failure}" for failure in failures)], failures
+    saved, failed = (
+        tr("Saved in {path} as {name}. {reason}"),
+        tr("FAILED in the project: {message}"),
+    )
+    return [
+        saved.format(path=path, name=made.name, reason=after.built[made.name].reason),
+        *(failed.format(message=failure) for failure in failures),
+    ]
 
 
 def _tables(result: NozzleCalibration) -> Iterator[TextTable]:

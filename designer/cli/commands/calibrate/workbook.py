@@ -10,6 +10,7 @@ from designer.cli import calibration, options
 from designer.cli.output import finish
 from designer.errors import InputError
 from designer.export.blank_workbooks import meter_workbook, nozzle_workbook
+from designer.language import tr
 from designer.project.files import write_atomically
 
 
@@ -32,9 +33,10 @@ def command(
     """Write a blank workbook for the readings. A meter's needs its range of flows."""
     with options.naming_options():
         if out.suffix.lower() != ".xlsx":
-            raise InputError(f"The name is {out}; it must end in .xlsx.", "out")
+            raise InputError(tr("The name {path} must end in .xlsx.").format(path=out), "out")
         if os.path.lexists(out):
-            raise InputError(f"{out} exists and may hold readings. Choose another name.", "out")
+            message = tr("{path} exists and may hold readings. Choose another name.")
+            raise InputError(message.format(path=out), "out")
         if kind is Kind.METER:
             data = meter_workbook(
                 plan_meter_flows(*calibration.read_flow_range(min_flow, max_flow))
@@ -42,4 +44,4 @@ def command(
         else:
             data = nozzle_workbook()
         write_atomically(out, data)
-    finish({"files": [str(out)]}, as_json, [f"Wrote {out}"])
+    finish({"files": [str(out)]}, as_json, [tr("Saved {path}.").format(path=out)])

@@ -10,6 +10,8 @@ from designer.cli.output import finish
 from designer.cli.transfers import option
 from designer.errors import InputError
 from designer.export.results.transfers import plan_report, plan_table, steps_table
+from designer.export.tables import TextTable
+from designer.language import tr
 from designer.project.design import design
 from designer.project.files import write_atomically
 from designer.project.model import load_project
@@ -59,9 +61,9 @@ def command(
 ) -> None:
     """Choose the chain of transfers with the least uncertainty for each nozzle."""
     if (project is None) == (flows is None):
-        raise InputError("Give either a project file or --flows.")
+        raise InputError(tr("Give either a project file or --flows."))
     if pdf and pdf.suffix.lower() != ".pdf":
-        raise InputError(f"The name {pdf} must end in .pdf.", "--pdf")
+        raise InputError(tr("The name {path} must end in .pdf.").format(path=pdf), "--pdf")
     with terminal_monitor() as monitor:
         designed = design(load_project(project), monitor) if project else None
     with options.naming_options(), terminal_monitor() as monitor:
@@ -70,10 +72,12 @@ def command(
             plan = plan_for_design(designed, laboratory, monitor)
         else:
             plan = plan_for_flows(flows or "", laboratory, monitor)
+    blocks: list[TextTable | str] = [plan_table(plan), steps_table(plan)]
     if pdf:
         from designer.export.sheets.transfer_plan_sheet import transfer_plan_sheet
 
         subject = designed.project.name if designed else ""
         with options.naming_options({"out": "--pdf"}):
             write_atomically(pdf, transfer_plan_sheet(plan, subject))
-    finish(plan_report(plan), as_json, [plan_table(plan), steps_table(plan)], plan.failures)
+        blocks.append(tr("Saved {path}.").format(path=pdf))
+    finish(plan_report(plan), as_json, blocks, plan.failures)
