@@ -11,6 +11,7 @@ from designer.cli.discovery import register_commands
 from designer.cli.language_option import choose_language
 from designer.cli.output import BAD_INPUT, CHECK_FAILED, INTERRUPTED, print_json
 from designer.cli.streams import spell_missing_characters
+from designer.cli.usage import usage_message
 from designer.display import Display, current_display, use_display
 from designer.errors import CancelledError, DesignerError, NoSetError
 from designer.language import DECIMAL_MARKS, current_language, tr, use_language
@@ -23,15 +24,16 @@ def run(arguments: Sequence[str]) -> int:
     try:
         command = choose_language(arguments) or ["--help"]
         use_display(Display(decimal_mark=DECIMAL_MARKS[current_language()]))
-        _application(command[0])(command, prog_name="nozzle-designer")
-    except SystemExit as finished:
-        return int(finished.code or 0)
+        application = _application(command[0])
+        return int(application(command, prog_name="nozzle-designer", standalone_mode=False) or 0)
+    except typer.TyperException as error:
+        _complain(usage_message(error))
+        return BAD_INPUT
     except CancelledError:
         print(tr("Cancelled."), file=sys.stderr)
         return INTERRUPTED
     except DesignerError as error:
-        message = f"{error.field}: {error}" if error.field else str(error)
-        print(tr("Error: {message}").format(message=message), file=sys.stderr)
+        _complain(f"{error.field}: {error}" if error.field else str(error))
         if not isinstance(error, NoSetError):
             return BAD_INPUT
         if "--json" in arguments:
@@ -41,7 +43,10 @@ def run(arguments: Sequence[str]) -> int:
     finally:
         use_language(language)
         use_display(display)
-    return 0
+
+
+def _complain(message: str) -> None:
+    print(tr("Error: {message}").format(message=message), file=sys.stderr)
 
 
 def _application(first_argument: str) -> typer.Typer:

@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from designer.cli.options import USUAL
 from designer.cli.output import finish
 from designer.errors import InputError
 from designer.export.results.gas import gas_table
@@ -42,10 +43,11 @@ MeasuredRatio = Annotated[
 
 
 def with_standard(conditions: Conditions, pressure: str, temperature: str | None) -> Conditions:
+    temperature = temperature or USUAL.standard_temperature
     return replace(
         conditions,
         standard_pressure=read_si(pressure, PRESSURE, "standard_pressure"),
-        standard_temperature=read_si(temperature or "20", TEMPERATURE, "standard_temperature"),
+        standard_temperature=read_si(temperature, TEMPERATURE, "standard_temperature"),
     )
 
 

@@ -2,15 +2,19 @@
 
 import contextlib
 from collections.abc import Iterator
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from designer.errors import DesignerError
 from designer.gas.inlet import Conditions
-from designer.nozzle.discharge import MODEL_NAMES
+from designer.nozzle.discharge import AUTO, MODEL_NAMES
+from designer.nozzle.shapes import Toroidal
 from designer.project.typed import read_si
 from designer.quantities import HUMIDITY, PRESSURE, TEMPERATURE
+
+if TYPE_CHECKING:
+    from designer.project.schema import Table
 
 Pressure = Annotated[str, typer.Option(metavar="KPA", help="Absolute pressure at the inlet.")]
 Temperature = Annotated[str, typer.Option(metavar="°C", help="Temperature at the inlet.")]
@@ -23,6 +27,24 @@ Gas = Annotated[
 ]
 Model = Annotated[str, typer.Option(metavar="NAME", help=f"One of {', '.join(MODEL_NAMES)}.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object instead of tables.")]
+
+
+class USUAL:
+    """The defaults of the shared options, as they would be typed."""
+
+    pressure = f"{PRESSURE.from_si(float(Conditions.pressure)):g}"
+    temperature = f"{TEMPERATURE.from_si(float(Conditions.temperature)):g}"
+    humidity = f"{Conditions.humidity:g}"
+    gas = Conditions.gas
+    standard_pressure = f"{PRESSURE.from_si(Conditions.standard_pressure):g}"
+    standard_temperature = f"{TEMPERATURE.from_si(Conditions.standard_temperature):g}"
+    model = AUTO.name
+    shape = Toroidal.name
+
+
+def defaults(table: type["Table"]) -> dict[str, str]:
+    """The defaults of a project's table, for the options that stand for its keys."""
+    return {key: str(field.default) for key, field in table.model_fields.items()}
 
 
 def read_conditions(pressure: str, temperature: str, humidity: str, gas: str) -> Conditions:

@@ -2,11 +2,13 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 
 import typer
 
 from designer.export.reports import Report, to_json
 from designer.export.tables import TextTable
+from designer.language import tr
 
 CHECK_FAILED = 1
 BAD_INPUT = 2
@@ -25,10 +27,15 @@ def finish(
     if as_json:
         print_json({**report, "warnings": report.get("warnings", [])})
     else:
-        notes = [f"Warning: {warning}" for warning in report.get("warnings", ())]
-        _print_blocks([*blocks, *notes, *(f"FAILED: {failure}" for failure in failures)])
+        warned, failed = tr("Warning: {message}"), tr("FAILED: {message}")
+        notes = [warned.format(message=each) for each in report.get("warnings", ())]
+        _print_blocks([*blocks, *notes, *(failed.format(message=each) for each in failures)])
     if failures:
         raise typer.Exit(CHECK_FAILED)
+
+
+def files_written(names: Iterable[str], folder: Path) -> str:
+    return tr("Wrote {names} to {folder}").format(names=", ".join(names), folder=folder)
 
 
 def print_json(report: Report) -> None:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from designer.errors import InputError
+from designer.language import tr
 
 Cells = dict[str, str]
 
@@ -16,7 +17,8 @@ def range_cells(text: str, low_key: str, high_key: str, option: str) -> Cells:
     """
     ends = [end.strip() for end in re.split(r"\.\.|…|–|(?<=\d)\s*-(?=\s*\d)", text)]
     if len(ends) > 2 or not all(ends):
-        raise InputError(f"“{text}” must be a range, such as 17..23.", option)
+        message = tr("“{text}” must be a range, such as 17..23.")
+        raise InputError(message.format(text=text[:100]), option)
     low, high = ends[0], ends[-1]
     if re.fullmatch(r"[-+−]?[\d.,]+", low) and (unit := re.sub(r"^[-+−]?[\d.,]+", "", high)):
         low += unit
@@ -52,7 +54,7 @@ def own_point(entry: Cells) -> Cells:
     """FLOW, FLOW:PERCENT or FLOW:BELOW:ABOVE."""
     flow, *shares = entry["value"].split(":")
     if len(shares) > 2:
-        message = f"“{entry['value']}” must be a flow and its window in %, such as 0.5:0:5."
-        raise InputError(message, "--point")
+        message = tr("“{text}” must be a flow and its window in %, such as 0.5:0:5.")
+        raise InputError(message.format(text=entry["value"][:100]), "--point")
     window = {"below_percent": shares[0], "above_percent": shares[-1]} if shares else {}
     return {"name": entry["name"], "flow_m3_h": flow, **window}

@@ -5,7 +5,7 @@ from pydantic import Field
 from designer.errors import InputError
 from designer.gas.inlet import Conditions
 from designer.language import tr
-from designer.nozzle.discharge import FITTED, DischargeModel, find_model, model_name
+from designer.nozzle.discharge import AUTO, FITTED, DischargeModel, find_model, model_name
 from designer.nozzle.fitted_model import MOST_POINTS, fit_model
 from designer.project.schema import Number, Percent, Pressure, Table, Temperature
 from designer.quantities import PRESSURE, SHARE, TEMPERATURE
@@ -30,13 +30,13 @@ class CalibrationPoint(Table):
 
 
 class ConditionsTable(Table):
-    pressure_kpa: Pressure = 100
-    temperature_c: Temperature = 20
-    humidity_percent: Percent = 0
-    gas: str = "air"
-    standard_pressure_kpa: Pressure = 101.325
-    standard_temperature_c: Temperature = 20
-    model: str = "auto"
+    pressure_kpa: Pressure = PRESSURE.from_si(float(Conditions.pressure))
+    temperature_c: Temperature = TEMPERATURE.from_si(float(Conditions.temperature))
+    humidity_percent: Percent = float(Conditions.humidity)
+    gas: str = Conditions.gas
+    standard_pressure_kpa: Pressure = PRESSURE.from_si(Conditions.standard_pressure)
+    standard_temperature_c: Temperature = TEMPERATURE.from_si(Conditions.standard_temperature)
+    model: str = AUTO.name
     calibration_points: tuple[CalibrationPoint, ...] = Field((), max_length=MOST_POINTS)
 
     def to_si(self) -> Conditions:

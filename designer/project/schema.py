@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
-from pydantic_core import ErrorDetails
 
 from designer.errors import InputError
 from designer.language import tr
 from designer.names import suggestion
+from designer.project.schema_faults import explain
 from designer.project.typed import read_number
-from designer.quantities import FLOW, HUMIDITY, NUMBER, PRESSURE, TEMPERATURE, Quantity, number_text
+from designer.quantities import FLOW, HUMIDITY, NUMBER, PRESSURE, TEMPERATURE, Quantity
 
 
 def typed_in(quantity: Quantity) -> BeforeValidator:
@@ -51,44 +51,12 @@ class Table(BaseModel):
 AnyTable = TypeVar("AnyTable", bound=Table)
 
 
-def validate(schema: type[AnyTable], data: Mapping[str, Any]) -> AnyTable:
-    """Raises InputError for the first fault, with its dotted key as the field."""
+def validate(schema: type[AnyTable], data: Mapping[str, Any], in_file: bool = False) -> AnyTable:
+    """Raises InputError for the first fault, with its dotted key as the field.
+
+    Numbers are quoted in the units on show, but those `in_file` as they stand there.
+    """
     try:
         return schema.model_validate(data)
     except ValidationError as error:
-        raise _explain(error.errors()[0]) from None
-
-
-def _explain(fault: ErrorDetails) -> InputError:
-    keys = [part for part in fault["loc"] if isinstance(part, str)]
-    context = fault.get("ctx", {})
-    cause = context.get("error")
-    if isinstance(cause, InputError):
-        return InputError(str(cause), ".".join([*keys, cause.field] if cause.field else keys))
-    expected_table = tr("A table is expected here, not “{value}”.")
-    expected_list = tr("A list in square brackets is expected here, not “{value}”.")
-    messages = {
-        "missing": tr("This key is required."),
-        "greater_than": tr("The value is {value}; it must be above {gt}."),
-        "greater_than_equal": tr("The value is {value}; it must be at least {ge}."),
-        "less_than": tr("The value is {value}; it must be below {lt}."),
-        "less_than_equal": tr("The value is {value}; it must be at most {le}."),
-        "int_from_float": tr("The value is {value}; it must be a whole number."),
-        "literal_error": tr("The value is “{value}”; it must be {expected}."),
-        "string_type": tr("Text in quotes is expected here, not {value}."),
-        "string_too_long": tr("The text is longer than the limit of {max_length} characters."),
-        "too_long": tr("The list is longer than the limit of {max_length} entries."),
-        "too_short": tr("The list needs at least {min_length} entries."),
-        "bool_parsing": tr("The value is “{value}”; it must be true or false."),
-        "tuple_type": expected_list,
-        "list_type": expected_list,
-        "model_type": expected_table,
-        "dict_type": expected_table,
-    }
-    template = messages.get(fault["type"], tr("“{value}” is not allowed here."))
-    shown = {name: _shown(value) for name, value in {**context, "value": fault["input"]}.items()}
-    return InputError(template.format_map(shown), ".".join(keys))
-
-
-def _shown(value: object) -> str:
-    return number_text(value, 9) if isinstance(value, float) else str(value)[:100]
+        raise explain(error.errors()[0], in_file) from None

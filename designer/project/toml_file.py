@@ -39,7 +39,7 @@ def parse(schema: type[AnyTable], text: str, source: str, newest_format: int) ->
     try:
         data = _syntax(text)
         _require_format(data, newest_format)
-        return validate(schema, data)
+        return validate(schema, data, in_file=True)
     except InputError as error:
         place = f"{source}: {error.field}" if error.field else source
         raise InputError(f"{place}: {error}") from error
@@ -55,14 +55,34 @@ def _syntax(text: str) -> dict[str, Any]:
 
 
 def _syntax_message(text: str, error: Exception) -> str:
-    message = tr("This is not valid TOML: {reason}.").format(reason=error)
-    place = re.search(r"line (\d+)", str(error))
+    place = re.search(r"\(at line (\d+)", str(error))
     lines = text.rstrip("\n").split("\n")
-    line = lines[min(int(place[1]), len(lines)) - 1] if place else lines[-1]
+    number = min(int(place[1]), len(lines)) if place else len(lines)
+    line = lines[number - 1]
+    message = tr("This is not valid TOML at line {number}: {reason}.")
+    message = message.format(number=number, reason=_syntax_reason(str(error)))
     message += " " + tr("The line is: {line}").format(line=line.strip()[:100])
     if re.search(r"\d,\d", _STRING_OR_COMMENT.sub("", line)):
         message += "\n" + tr('A number with a decimal comma needs quotes, as in "2,5".')
     return message
+
+
+def _syntax_reason(complaint: str) -> str:
+    """tomllib's own words are English, and meant for programmers."""
+    reasons = {
+        "Invalid value": tr("a value is missing, or is text without straight quotes"),
+        "Cannot (overwrite|declare|redefine|mutate)|Duplicate": tr("a key or table is given twice"),
+        r"Unclosed|Unterminated|Expected .[]']|.*character '\\n'": tr(
+            "a quote or bracket is not closed, or a comma is missing"
+        ),
+        "Unescaped|Invalid hex": tr("a backslash in double quotes must be doubled"),
+        "Expected newline": tr("something follows the value; a number with a unit needs quotes"),
+        "Expected '='|Invalid (statement|initial)": tr(
+            "a line must be key = value or [table], and a name that is not Latin needs quotes"
+        ),
+    }
+    known = (reason for start, reason in reasons.items() if re.match(start, complaint))
+    return next(known, complaint.partition(" (at ")[0])
 
 
 def _refuse_ambiguous_commas(text: str) -> None:

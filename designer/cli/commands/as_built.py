@@ -74,11 +74,11 @@ def command(
     entry = "--remove" if move is None else "--move"
     with options.naming_options({**_VALUES, "nozzle": "--nozzle", "entry": entry}):
         result = designed(_changed(stored, nozzle, values, move, remove))
-    blocks = as_built_blocks(result) or ["No nozzle has been measured. See --help.\n"]
+    blocks = as_built_blocks(result) or [tr("No nozzle has been measured. See --help.") + "\n"]
     blocks.append(valve_table(result))
     if result.project != stored:
         save_project(result.project, project)
-        blocks.append(f"Saved in {project}")
+        blocks.append(tr("Saved to {path}").format(path=project))
     failures = as_built_failures(result)
     warnings = [each for each in result.warnings if each not in failures]
     report = design_report(result) | {"failures": list(failures), "warnings": warnings}

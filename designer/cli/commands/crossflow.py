@@ -6,6 +6,7 @@ from designer.cli import options
 from designer.cli.output import finish
 from designer.errors import InputError
 from designer.export.results.crossflow import crossflow_report, network_table
+from designer.language import tr
 from designer.project.typed import read_si
 from designer.quantities import FLOW, NUMBER, PRESSURE
 from designer.rig.crossflow import Loss, Network, check_crossflow
@@ -29,8 +30,10 @@ def command(
     reference_meter_loss: LossOption,
     max_ratio: Annotated[
         str, typer.Option(metavar="RATIO", help="The nozzles' largest back-pressure ratio.")
-    ] = "0.75",
-    pressure: Annotated[str, typer.Option(metavar="KPA", help="Ambient pressure.")] = "100",
+    ] = str(Network.max_ratio),
+    pressure: Annotated[
+        str, typer.Option(metavar="KPA", help="Ambient pressure.")
+    ] = options.USUAL.pressure,
     as_json: options.Json = False,
 ) -> None:
     """Check that no air runs backwards through a parallel reference meter."""
@@ -53,5 +56,6 @@ def command(
 def _read_loss(text: str, field: str) -> Loss:
     loss, at, flow = text.partition("@")
     if not at:
-        raise InputError(f"“{text}” must be a loss and its flow, such as 0.4@16.", field)
+        message = tr("“{text}” must be a loss and its flow, such as 0.4@16.")
+        raise InputError(message.format(text=text[:100]), field)
     return Loss(read_si(loss, PRESSURE, field), read_si(flow, FLOW, field))

@@ -10,6 +10,7 @@ from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
 from designer.export.bundle import export_design
 from designer.export.results.design import design_report
+from designer.language import tr
 from designer.project.design import design
 from designer.project.model import load_project
 
@@ -41,6 +42,8 @@ def command(
     report = design_report(result)
     report["warnings"] += exported.warnings
     report["files"] = [str(path) for path in exported.files]
-    written = f"Wrote {len(exported.files)} files to {exported.folder}"
+    written = tr("Wrote {count} files to {folder}").format(
+        count=len(exported.files), folder=exported.folder
+    )
     blocks = [*design_blocks(result), *tolerance_blocks(result), *as_built_blocks(result), written]
     finish(report, as_json, blocks, result.failures)

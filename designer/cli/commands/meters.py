@@ -3,6 +3,7 @@ import typer
 from designer.cli import options
 from designer.cli.output import finish
 from designer.export.tables import Column, TextTable
+from designer.language import tr
 from designer.project.catalogue import load_catalogue, user_catalogue_path
 from designer.quantities import FLOW, PRESSURE
 
@@ -29,18 +30,19 @@ def command(as_json: options.Json = False) -> None:
         "plans": plans,
         "user_file": str(user_catalogue_path()),
     }
-    headings = FLOW.heading("Qmin"), FLOW.heading("Qmax"), PRESSURE.heading("Loss at Qmax")
+    headings = FLOW.heading("Qmin"), FLOW.heading("Qmax"), PRESSURE.heading(tr("Loss at Qmax"))
     sizes = TextTable(
-        "Meters",
-        (Column("Meter", False), *map(Column, headings)),
+        tr("Meters"),
+        (Column(tr("Meter"), False), *map(Column, headings)),
         tuple(
             (m.name, *map(FLOW.number, (m.min_flow, m.max_flow)), PRESSURE.number(m.pressure_loss))
             for m in meters
         ),
     )
     points = TextTable(
-        "Test plans",
-        (Column("Plan", False), Column("Points", False)),
+        tr("Test plans"),
+        (Column(tr("Plan"), False), Column(tr("Points"), False)),
         tuple((name, ", ".join(steps)) for name, steps in plans.items()),
     )
-    finish(report, as_json, [sizes, points, f"Your own entries go in {user_catalogue_path()}"])
+    own = tr("Your own entries go in {path}").format(path=user_catalogue_path())
+    finish(report, as_json, [sizes, points, own])

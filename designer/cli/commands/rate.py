@@ -15,15 +15,15 @@ def register(app: typer.Typer) -> None:
 
 def command(
     throat: Annotated[str, typer.Option(metavar="MM", help="Throat diameter.")],
-    pressure: options.Pressure = "100",
-    temperature: options.Temperature = "20",
-    humidity: options.Humidity = "0",
-    gas: options.Gas = "air",
-    standard_pressure: nozzle_options.StandardPressure = "101.325",
+    pressure: options.Pressure = options.USUAL.pressure,
+    temperature: options.Temperature = options.USUAL.temperature,
+    humidity: options.Humidity = options.USUAL.humidity,
+    gas: options.Gas = options.USUAL.gas,
+    standard_pressure: nozzle_options.StandardPressure = options.USUAL.standard_pressure,
     standard_temperature: nozzle_options.StandardTemperature = None,
-    model: options.Model = "auto",
+    model: options.Model = options.USUAL.model,
     calibration_points: nozzle_options.CalibrationPoints = None,
-    shape: nozzle_options.Shape = "toroidal",
+    shape: nozzle_options.Shape = options.USUAL.shape,
     measured_ratio: nozzle_options.MeasuredRatio = None,
     as_json: options.Json = False,
 ) -> None:

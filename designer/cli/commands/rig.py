@@ -11,9 +11,11 @@ from designer.cli.output import finish
 from designer.errors import DesignerError, InputError
 from designer.export.results.design import design_report
 from designer.export.valve_files import valve_csv, valve_xlsx
+from designer.language import tr
 from designer.project.design import design
 from designer.project.files import write_atomically
 from designer.project.model import Project
+from designer.project.rig_tables import MeterRequirements, RigTable
 
 # Each option is a key of the project file, the two ends of a range, or a list of tables.
 _KEYS = {
@@ -50,6 +52,8 @@ _LISTS = {
     "point": ("requirements.own_points", rig_options.own_point),
     "owned": ("rig.owned_nozzles", rig_options.owned_nozzle),
 }
+_PLAN = options.defaults(MeterRequirements)["plan"]
+_RIG = options.defaults(RigTable)
 _UNCERTAINTY = "rig.uncertainty"
 _VALVE_FILES = {".csv": valve_csv, ".xlsx": valve_xlsx}
 
@@ -72,7 +76,7 @@ def command(
     flows: Annotated[
         str, typer.Option(metavar="LIST", help='Instead, one nozzle for each flow: "0.5; 4".')
     ] = "",
-    plan: Annotated[str, typer.Option(metavar="NAME", help="The test plan.")] = "three-flow",
+    plan: Annotated[str, typer.Option(metavar="NAME", help="The test plan.")] = _PLAN,
     owned: Annotated[
         list[str] | None,
         typer.Option(
@@ -81,17 +85,25 @@ def command(
     ] = None,
     margin: Annotated[
         str, typer.Option(metavar="%", help="How far inside its window each flow must lie.")
-    ] = "1",
-    max_open: Annotated[str, typer.Option(metavar="N", help="Most nozzles open at once.")] = "6",
-    min_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Smallest nozzle.")] = "0.016",
-    max_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Largest nozzle.")] = "10",
+    ] = _RIG["margin_percent"],
+    max_open: Annotated[str, typer.Option(metavar="N", help="Most nozzles open at once.")] = _RIG[
+        "max_open"
+    ],
+    min_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Smallest nozzle.")] = _RIG[
+        "min_nozzle_flow_m3_h"
+    ],
+    max_nozzle: Annotated[str, typer.Option(metavar="M³/H", help="Largest nozzle.")] = _RIG[
+        "max_nozzle_flow_m3_h"
+    ],
     max_total: Annotated[
         str | None, typer.Option(metavar="M³/H", help="Limit on the total nozzle flow.")
     ] = None,
     nozzle_vacuum: Annotated[
         str | None, typer.Option(metavar="KPA", help="The pump's vacuum (65 % of the pressure).")
     ] = None,
-    pump_efficiency: Annotated[str, typer.Option(metavar="%", help="For its power.")] = "50",
+    pump_efficiency: Annotated[str, typer.Option(metavar="%", help="For its power.")] = _RIG[
+        "pump_efficiency_percent"
+    ],
     reference_meter: Annotated[
         str | None, typer.Option(metavar="M³/H..M³/H", help="Range of a parallel reference meter.")
     ] = None,
@@ -116,7 +128,7 @@ def command(
     ] = None,
     effort: Annotated[
         str, typer.Option(metavar="N", help="How long to search; 1 allows about 10 s.")
-    ] = "1",
+    ] = _RIG["effort"],
     test_time: Annotated[
         str | None, typer.Option(metavar="S", help="How long each point is tested (300).")
     ] = None,
@@ -130,11 +142,11 @@ def command(
     valve_table: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the valve table: .csv or .xlsx.")
     ] = None,
-    pressure: options.Pressure = "100",
-    temperature: options.Temperature = "20",
-    humidity: options.Humidity = "0",
-    gas: options.Gas = "air",
-    model: options.Model = "auto",
+    pressure: options.Pressure = options.USUAL.pressure,
+    temperature: options.Temperature = options.USUAL.temperature,
+    humidity: options.Humidity = options.USUAL.humidity,
+    gas: options.Gas = options.USUAL.gas,
+    model: options.Model = options.USUAL.model,
     as_json: options.Json = False,
 ) -> None:
     """Find the smallest set of nozzles that verifies some meters, its valve table and its pump.
@@ -150,10 +162,13 @@ def command(
         "uncertainty",
     ):
         if flows and context.params[option]:
-            message = "This needs meters or points; --flows only makes one nozzle for each flow."
+            message = tr(
+                "This needs meters or points; --flows only makes one nozzle for each flow."
+            )
             raise InputError(message, _spelled(option))
     if valve_table and valve_table.suffix.lower() not in _VALVE_FILES:
-        raise InputError(f"“{valve_table}” must end in .csv or .xlsx.", "--valve-table")
+        message = tr("The name {path} must end in .csv or .xlsx.")
+        raise InputError(message.format(path=valve_table), "--valve-table")
     try:
         with terminal_monitor() as monitor:
             result = design(Project.from_dict(_tables(context.params)), monitor)
@@ -176,9 +191,10 @@ def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
     for entry in rig_options.entries(given["uncertainty"]):
         name = entry["name"].lower()
         if not name.isidentifier():
-            raise InputError("Write this as KEY=VALUE: thermometer_k=0.05.", "--uncertainty")
+            raise InputError(tr("Write this as KEY=VALUE: thermometer_k=0.05."), "--uncertainty")
         if f"{_UNCERTAINTY}.{name}" in values:
-            raise InputError(f"“{name}” is given twice.", "--uncertainty")
+            message = tr("The key “{name}” is given twice.")
+            raise InputError(message.format(name=name), "--uncertainty")
         values[f"{_UNCERTAINTY}.{name}"] = entry["value"]
     tables: dict[str, Any] = {}
     for dotted, value in values.items():

@@ -6,6 +6,8 @@ import typer
 
 from designer.cli.output import finish
 from designer.errors import InputError
+from designer.language import tr
+from designer.names import suggestion
 from designer.self_test.catalogue import CHECKS, Check
 from designer.self_test.runner import Outcome, run_check
 from designer.version import __version__
@@ -57,7 +59,8 @@ def _chosen(only: str) -> list[Check]:
     names = only.lower().replace(",", " ").split() or list(known)
     for name in names:
         if name not in known:
-            raise InputError(f"There is no check “{name}”. Use {', '.join(known)}.", "--only")
+            unknown = tr("There is no check “{name}”.").format(name=name[:100])
+            raise InputError(f"{unknown} {suggestion(name, known)}", "--only")
     return [known[name] for name in dict.fromkeys(names)]
 
 

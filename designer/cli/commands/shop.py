@@ -5,22 +5,24 @@ import typer
 
 from designer.cli import flow_options, nozzle_options, options
 from designer.cli.monitor import terminal_monitor
-from designer.cli.output import finish
+from designer.cli.output import files_written, finish
 from designer.errors import InputError
 from designer.export.bundle import export_nozzle
 from designer.export.results.geometry import dimension_table, geometry_report
 from designer.export.results.sizing import sizing_report
 from designer.export.results.tolerances import tolerance_report
 from designer.language import tr
-from designer.nozzle.body_style import BODY_STYLES
+from designer.nozzle.body_style import BODY_STYLES, PlainInsert
 from designer.nozzle.discharge import FITTED
 from designer.nozzle.sizing import Sizing, rate
 from designer.project import conditions_table, nozzle_table
+from designer.project.as_built_table import TolerancesTable
 from designer.project.model import Project
 from designer.project.single_nozzle import single_nozzle
 from designer.project.typed import read_si
 from designer.quantities import FLOW, LENGTH
 
+_TOLERANCES = options.defaults(TolerancesTable)
 _OWN_OPTIONS = {"shape": "--shape", "body": "--body", "material": "--material"}
 
 
@@ -39,10 +41,10 @@ def command(
     name: Annotated[
         str, typer.Option(metavar="TEXT", help="The part's name, and that of its files.")
     ] = "nozzle",
-    shape: nozzle_options.Shape = "toroidal",
+    shape: nozzle_options.Shape = options.USUAL.shape,
     body: Annotated[
         str, typer.Option(metavar="NAME", help=f"One of {', '.join(BODY_STYLES)}.")
-    ] = "plain",
+    ] = PlainInsert.name,
     material: Annotated[str, typer.Option(metavar="TEXT", help="Printed in the title block.")] = "",
     settings: Annotated[
         list[str] | None,
@@ -54,17 +56,17 @@ def command(
     ] = None,
     flow_tolerance: Annotated[
         str, typer.Option(metavar="%", help="How far the flow may be off; it sets the throat's.")
-    ] = "2",
+    ] = _TOLERANCES["flow_percent"],
     shop_accuracy: Annotated[
         str, typer.Option(metavar="µM", help="The ± that holds 95 % of the shop's throats.")
-    ] = "8",
-    pressure: options.Pressure = "100",
-    temperature: options.Temperature = "20",
-    humidity: options.Humidity = "0",
-    gas: options.Gas = "air",
-    standard_pressure: nozzle_options.StandardPressure = "101.325",
+    ] = _TOLERANCES["shop_accuracy_um"],
+    pressure: options.Pressure = options.USUAL.pressure,
+    temperature: options.Temperature = options.USUAL.temperature,
+    humidity: options.Humidity = options.USUAL.humidity,
+    gas: options.Gas = options.USUAL.gas,
+    standard_pressure: nozzle_options.StandardPressure = options.USUAL.standard_pressure,
     standard_temperature: nozzle_options.StandardTemperature = None,
-    model: options.Model = "auto",
+    model: options.Model = options.USUAL.model,
     calibration_points: nozzle_options.CalibrationPoints = None,
     as_json: options.Json = False,
 ) -> None:
@@ -86,7 +88,7 @@ def command(
             "humidity_percent": humidity,
             "gas": gas,
             "standard_pressure_kpa": standard_pressure,
-            "standard_temperature_c": standard_temperature or "20",
+            "standard_temperature_c": standard_temperature or options.USUAL.standard_temperature,
             **model_keys,
         }
         tolerances = {"flow_percent": flow_tolerance, "shop_accuracy_um": shop_accuracy}
@@ -109,7 +111,7 @@ def command(
         "warnings": [*result.warnings, *model_warnings, *exported.warnings],
         "files": [str(path) for path in exported.files],
     }
-    written = f"Wrote {', '.join(path.name for path in exported.files)} to {exported.folder}"
+    written = files_written((path.name for path in exported.files), exported.folder)
     finish(
         report,
         as_json,

@@ -5,7 +5,7 @@ import typer
 
 from designer.cli import nozzle_options, options
 from designer.cli.monitor import terminal_monitor
-from designer.cli.output import finish
+from designer.cli.output import files_written, finish
 from designer.errors import InputError
 from designer.export.output.publish import require_writable
 from designer.export.results.simulation import mesh_table, simulation_report, simulation_table
@@ -20,6 +20,7 @@ from designer.project.simulations import simulate_in, with_simulation
 from designer.project.typed import read_si
 from designer.quantities import LENGTH, NUMBER
 
+_NOZZLE = options.defaults(nozzle_table.NozzleTable)
 _OWN_FIELDS = ("throat", "flow_model", "back_pressure_ratio", "cells", "out", "nozzle", "keep")
 
 
@@ -33,7 +34,7 @@ def register(app: typer.Typer) -> None:
 
 def command(
     throat: Annotated[str | None, _text("MM", "Throat diameter.")] = None,
-    shape: nozzle_options.Shape = "toroidal",
+    shape: nozzle_options.Shape = options.USUAL.shape,
     inlet_radius_ratio: Annotated[str | None, _text("RATIO", "Inlet radius / d.")] = None,
     inlet_diameter_ratio: Annotated[
         str | None, _text("RATIO", "Toroidal: inlet diameter / d.")
@@ -43,11 +44,11 @@ def command(
     throat_length_ratio: Annotated[str | None, _text("RATIO", "Throat length / d.")] = None,
     diffuser_half_angle: Annotated[str | None, _text("DEG", "Diffuser half-angle.")] = None,
     diffuser_length_ratio: Annotated[str | None, _text("RATIO", "Diffuser length / d.")] = None,
-    pressure: options.Pressure = "100",
-    temperature: options.Temperature = "20",
-    humidity: options.Humidity = "0",
-    gas: options.Gas = "air",
-    model: options.Model = "auto",
+    pressure: options.Pressure = options.USUAL.pressure,
+    temperature: options.Temperature = options.USUAL.temperature,
+    humidity: options.Humidity = options.USUAL.humidity,
+    gas: options.Gas = options.USUAL.gas,
+    model: options.Model = options.USUAL.model,
     flow_model: Annotated[
         str | None, _text("NAME", "laminar, k-epsilon or inviscid.", LAMINAR)
     ] = None,
@@ -85,8 +86,8 @@ def command(
             "inlet_half_angle_deg": inlet_half_angle,
             "inlet_length_ratio": inlet_length_ratio,
             "throat_length_ratio": throat_length_ratio,
-            "diffuser_half_angle_deg": diffuser_half_angle or "4",
-            "diffuser_length_ratio": diffuser_length_ratio or "7",
+            "diffuser_half_angle_deg": diffuser_half_angle or _NOZZLE["diffuser_half_angle_deg"],
+            "diffuser_length_ratio": diffuser_length_ratio or _NOZZLE["diffuser_length_ratio"],
         },
     }
     with options.naming_options(_option_names(typed=True)):
@@ -106,11 +107,11 @@ def command(
         if out:
             report["warnings"] += export_simulation(run, out)
             report["files"] = [str(out / name) for name in FILES]
-            blocks.append(f"Wrote {', '.join(FILES)} to {out}")
+            blocks.append(files_written(FILES, out))
         if project and keep and run.converged:
             # Read again, since the file may have been edited during the run.
             save_project(with_simulation(load_project(project), run), project)
-            blocks.append(f"Stored the result in {project}")
+            blocks.append(tr("Saved to {path}").format(path=project))
     finish(report, as_json, blocks, report["failures"])
 
 

@@ -7,6 +7,7 @@ from designer.cli import options
 from designer.cli.as_built import designed, tolerance_blocks
 from designer.cli.output import finish
 from designer.export.results.design import design_report
+from designer.language import tr
 from designer.project.model import Project, load_project
 
 _OPTIONS = {
@@ -46,5 +47,5 @@ def command(
     tables["tolerances"] |= given
     with options.naming_options({f"tolerances.{key}": _OPTIONS[key] for key in given}):
         result = designed(Project.from_dict(tables))
-    blocks = tolerance_blocks(result) or ["No new nozzle is needed."]
+    blocks = tolerance_blocks(result) or [tr("No new nozzle is needed.")]
     finish(design_report(result), as_json, blocks, result.failures)

@@ -11,6 +11,7 @@ from designer.export.results.budget import budget_table
 from designer.export.results.instruments import instruments_table
 from designer.export.results.verification import run_statement, runs_table, verification_report
 from designer.export.tables import TextTable
+from designer.language import tr
 from designer.project.design import design
 from designer.project.model import load_project
 from designer.project.verification import verify_run, verify_runs
@@ -93,9 +94,10 @@ def command(
     given = [column for column, value in readings.items() if value is not None]
     with options.naming_options({**_OPTIONS, "open": "--open", "runs": "RUNS"}):
         if runs and given:
-            raise InputError("With a table of runs, give this as one of its columns.", given[0])
+            raise InputError(tr("With a table of runs, give this as one of its columns."), given[0])
         if not (runs or given):
-            raise InputError("Give a table of runs, or one run as options. See --help.", "runs")
+            message = tr("Give a table of runs, or one run as options. See --help.")
+            raise InputError(message, "runs")
         with terminal_monitor() as monitor:
             rig = design(load_project(project), monitor)
             result = verify_runs(rig, runs, monitor) if runs else verify_run(rig, **readings)
