@@ -32,7 +32,7 @@ class Probe:
 
         self.phase = "idle"
         self.stalls: dict[str, tuple[float, float]] = {}
-        self.redraws: dict[str, list[float]] = {"tables": [], "picture": []}
+        self.redraws: dict[str, list[float]] = {"calculated": [], "painted": []}
         self._timer = QTimer(interval=TICK_MS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._tick)
         self._ready: Callable[[], object] = lambda: True
@@ -64,6 +64,22 @@ def pause(seconds: float) -> Callable[[], bool]:
     return lambda: time.perf_counter() > end
 
 
+def watch_painting(widget: Any) -> list[bool]:
+    """Gains an item whenever the widget is painted with a result that is up to date."""
+    from PySide6.QtCore import QEvent, QObject
+
+    painted = []
+
+    class Watch(QObject):
+        def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+            if event.type() == QEvent.Type.Paint and widget.isEnabled():
+                painted.append(True)
+            return False
+
+    widget.installEventFilter(Watch(widget))
+    return painted
+
+
 def use_empty(window: Any, probe: Probe) -> Script:
     for _ in range(10):
         start = time.perf_counter()
@@ -87,17 +103,18 @@ def use_product(window: Any, probe: Probe) -> Script:
     yield lambda: workspace.design.current
     probe.phase = "first plot"
     window.navigation.choose("nozzles")
-    section = window.view.section
-    yield lambda: section.up_to_date
+    painted = watch_painting(window.view.section)
+    yield lambda: painted
     probe.phase = "change of conditions"
     for step in range(9):
         yield pause(0.2)
+        painted.clear()
         start = time.perf_counter()
         document.edit({"conditions.temperature_c": 21 + step})
         yield lambda: workspace.design.current
-        probe.redraws["tables"].append(1000 * (time.perf_counter() - start))
-        yield lambda: section.up_to_date
-        probe.redraws["picture"].append(1000 * (time.perf_counter() - start))
+        probe.redraws["calculated"].append(1000 * (time.perf_counter() - start))
+        yield lambda: painted
+        probe.redraws["painted"].append(1000 * (time.perf_counter() - start))
     probe.phase = "CAD kernel and export"
     folder = str(Path(os.environ["NOZZLE_DESIGNER_HOME"], "export"))
     QFileDialog.getExistingDirectory = lambda *_: folder  # type: ignore[method-assign,assignment]
@@ -172,7 +189,7 @@ def main(rounds: int) -> int:
         line(f"longest stall: {phase}", wall, empty["stalls"]["idle"][0], processor)
     return int(
         ratio > MOST_START_RATIO
-        or statistics.median(ours["redraws"]["picture"]) > MOST_REDRAW_MS
+        or statistics.median(ours["redraws"]["painted"]) > MOST_REDRAW_MS
         or max(wall for wall, _ in ours["stalls"].values()) > MOST_STALL_MS
     )
 

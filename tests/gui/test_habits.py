@@ -90,9 +90,11 @@ def test_a_change_of_theme_keeps_every_input(launch, examples):
     user.visit("requirements")
     user.type(PRESSURE, "99")
     user.wait()
-    section = user.visit("nozzles").section
-    user.until(lambda: section.up_to_date)
-    assert section.grab().toImage().pixelColor(8, 8) == QColor(DARK.surface)
+    nozzles = user.visit("nozzles")
+    nozzles.details.setCurrentIndex(2)
+    user.until(lambda: nozzles.convergence.up_to_date)
+    for picture in (nozzles.section, nozzles.convergence):
+        assert picture.grab().toImage().pixelColor(8, 8) == QColor(DARK.surface)
     assert launch().workspace.preferences["theme"] == "dark"
 
 

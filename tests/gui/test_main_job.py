@@ -3,6 +3,8 @@ import json
 import pytest
 from PySide6.QtCore import Qt
 
+from designer.export.plots.sketch import Note
+
 FLOWS = "requirements.flows_m3_h"
 PRESSURE = "conditions.pressure_kpa"
 
@@ -48,9 +50,7 @@ def test_typed_flows_give_nozzles_with_their_profile(user):
     assert [row[2] for row in user.read(page.nozzles)] == ["0.1788", "2.6943"]
     user.select(page.nozzles, 1)
     assert dict(user.read(page.dimensions))["Inlet radius rc"] == "5.3887 mm"
-    user.until(lambda: page.section.canvas)
-    texts = page.section.canvas.figure.findobj(lambda artist: hasattr(artist, "get_text"))
-    assert any("2.6943" in text.get_text() for text in texts)
+    assert "d = 2.6943" in [mark.text for mark in page.section.marks() if isinstance(mark, Note)]
     assert user.visit("valves").no_rig.isVisible()
 
 

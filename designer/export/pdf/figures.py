@@ -6,8 +6,8 @@ from matplotlib.figure import Figure
 from reportlab.platypus import Flowable
 
 from designer.export.pdf import styles
-from designer.export.pdf.renderer import POINTS_PER_INCH, CanvasRenderer
-from designer.export.plots.style import on_paper
+from designer.export.pdf.renderer import CanvasRenderer
+from designer.export.plots.style import POINTS_PER_INCH, on_paper
 
 
 class Plot(Flowable):  # type: ignore[misc]

@@ -16,8 +16,8 @@ from reportlab.pdfgen.canvas import FILL_NON_ZERO, Canvas
 from reportlab.pdfgen.pathobject import PDFPathObject
 
 from designer.export.pdf.fonts import BOLD, REGULAR, printable, text_width
+from designer.export.plots.style import POINTS_PER_INCH
 
-POINTS_PER_INCH = 72
 # Images are sampled at 288 dots to the inch.
 _IMAGE_DOTS_PER_POINT = 4
 _CAPS = {"butt": 0, "round": 1, "projecting": 2}

@@ -3,101 +3,91 @@
 Positions are in the view's own units; gaps are in points, so a drawing stays legible when resized.
 """
 
-from dataclasses import dataclass
-from typing import Any
+import math
 
 import numpy as np
-from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
-from matplotlib.patches import ConnectionPatch, Polygon
-from matplotlib.transforms import Affine2D, ScaledTranslation, Transform
+from numpy.typing import ArrayLike
 
 from designer.checks import Array
-from designer.export.plots.style import ink, lettering
+from designer.export.plots.sketch import Across, Arrowhead, Mark, Metal, Note, Place, Stroke
 
-Place = tuple[float, float]
 _THIN = 0.5
 _OVERSHOOT = 3
+_HEAD_LENGTH, _HEAD_SPREAD = 6, 0.28
+_CENTRE_DASHES = (16, 4, 2, 4)
 
 
-@dataclass(frozen=True)
 class View:
-    """A true-to-scale part of a figure. Real axes would take a third of the drawing's time."""
+    """A half-section and its mirror image, hatched and true to scale, in the middle of `box`."""
 
-    figure: Figure
-    transform: Transform
+    def __init__(self, box: ArrayLike, half_section: Array) -> None:
+        (left, _), (right, top) = half_section.min(axis=0), half_section.max(axis=0)
+        x, y, width, height = np.asarray(box)
+        self._scale = min(width / (right - left), height / (2 * top))
+        self._origin = np.array([x + (width - self._scale * (left + right)) / 2, y + height / 2])
+        self.marks: list[Mark] = [Metal(self._at(half_section * (1, side))) for side in (1, -1)]
+        axis = np.array([self._at((left, 0), -6, 0), self._at((right, 0), 6, 0)])
+        self.marks.append(Stroke(axis, _THIN, dashes=_CENTRE_DASHES))
 
+    def edge(self, points: Array, width: float = 1.0, accent: bool = False) -> None:
+        """A visible edge on both sides of the axis."""
+        self.marks += [Stroke(self._at(points * (1, side)), width, accent) for side in (1, -1)]
 
-def add_view(figure: Figure, box: tuple[float, float, float, float], half_section: Array) -> View:
-    """A half-section and its mirror image, hatched, with the axis, in the middle of `box`."""
-    (left, _), (right, top) = half_section.min(axis=0), half_section.max(axis=0)
-    x, y, width, height = np.tile(figure.get_size_inches(), 2) * box
-    to_inches = Affine2D().translate(-(left + right) / 2, 0)
-    to_inches.scale(min(width / (right - left), height / (2 * top)))
-    to_inches.translate(x + width / 2, y + height / 2)
-    view = View(figure, to_inches + figure.dpi_scale_trans)
-    for side in (1, -1):
-        points = half_section * (1, side)
-        figure.add_artist(
-            Polygon(points, fc=ink(0.06), ec=ink(0.4), hatch="////", lw=0, transform=view.transform)
-        )
-    start, end = _shifted(view, -6, 0), _shifted(view, 6, 0)
-    _line(view, (left, 0), start, (right, 0), end, "-", linestyle=(0, (16, 4, 2, 4)))
-    return view
+    def diameter(self, z: float, radius: float, gap: float, text: str) -> None:
+        """Of the face at `z`, written `gap` points to its right (left when negative)."""
+        beyond = gap + math.copysign(_OVERSHOOT, gap)
+        ends = (z, -radius), (z, radius)
+        for end in ends:
+            self._line(self._at(end), self._at(end, beyond, 0))
+        self._line(self._at(ends[0], gap, 0), self._at(ends[1], gap, 0), heads=2)
+        across: Across = "left" if gap > 0 else "right"
+        self.marks.append(Note(text, self._place((z, 0), beyond, 0), across, "center", turned=True))
 
+    def length(self, start: Place, end: Place, level: float, gap: float, text: str) -> None:
+        """Along the axis, written `gap` points above `level` (below when negative)."""
+        beyond = gap + math.copysign(_OVERSHOOT, gap)
+        for z, r in (start, end):
+            self._line(self._at((z, r)), self._at((z, level), 0, beyond))
+        self._line(self._at((start[0], level), 0, gap), self._at((end[0], level), 0, gap), heads=2)
+        place = self._place(((start[0] + end[0]) / 2, level), 0, beyond)
+        self.marks.append(Note(text, place, "center", "bottom" if gap > 0 else "top"))
 
-def edge(view: View, points: Array, colour: Any, width: float = 1.0) -> None:
-    """A visible edge on both sides of the axis."""
-    for side in (1, -1):
-        view.figure.add_artist(
-            Line2D(
-                points[:, 0], side * points[:, 1], color=colour, lw=width, transform=view.transform
-            )
-        )
+    def leader(
+        self, tip: Place, tail: Place, gap: float, text: str, align: Across = "left"
+    ) -> None:
+        """A note `gap` points above `tail` (below when negative), with an arrow to `tip`."""
+        self._line(self._at(tail, 0, gap), self._at(tip), heads=1)
+        place = self._place(tail, {"left": -4, "center": 0, "right": 4}[align], gap * 1.15)
+        self.marks.append(Note(text, place, align, "bottom" if gap > 0 else "top"))
 
+    def span(self, start: Place, end: Place) -> None:
+        self._line(self._at(start), self._at(end), heads=2)
 
-def diameter(view: View, z: float, radius: float, gap: float, text: str) -> None:
-    """A diameter of the face at `z`, written `gap` points to its right (left when negative)."""
-    outward = 1 if gap > 0 else -1
-    beside, beyond = _shifted(view, gap, 0), _shifted(view, gap + outward * _OVERSHOOT, 0)
-    for r in (radius, -radius):
-        _line(view, (z, r), view.transform, (z, r), beyond, "-")
-    _line(view, (z, -radius), beside, (z, radius), beside, "<|-|>")
-    style = lettering(rotation=90, ha="left" if gap > 0 else "right", va="center")
-    view.figure.text(z, 0, text, transform=_shifted(view, gap + outward * 3, 0), **style)
+    def flow_arrow(self, start: float, end: float, text: str) -> None:
+        tail, tip = self._at((start, 0)), self._at((end, 0))
+        length = 1.7 * _HEAD_LENGTH
+        self.marks += [
+            Stroke(np.array([tail, tip - (length, 0)]), 1.4, accent=True),
+            Arrowhead(_head(tail, tip, length), accent=True),
+            Note(text, self._place(((start + end) / 2, 0), 0, 2), "center", "bottom", accent=True),
+        ]
 
+    def _at(self, place: ArrayLike, right: float = 0, up: float = 0) -> Array:
+        return self._origin + self._scale * np.asarray(place) + (right, up)
 
-def length(view: View, start: Place, end: Place, level: float, gap: float, text: str) -> None:
-    """A length along the axis, written `gap` points above `level` (below when negative)."""
-    outward = 1 if gap > 0 else -1
-    beside, beyond = _shifted(view, 0, gap), _shifted(view, 0, gap + outward * _OVERSHOOT)
-    for place in (start, end):
-        _line(view, place, view.transform, (place[0], level), beyond, "-")
-    _line(view, (start[0], level), beside, (end[0], level), beside, "<|-|>")
-    style = lettering(ha="center", va="bottom" if gap > 0 else "top")
-    middle = (start[0] + end[0]) / 2
-    view.figure.text(middle, level, text, transform=_shifted(view, 0, gap + outward * 3), **style)
+    def _place(self, place: Place, right: float, up: float) -> Place:
+        x, y = self._at(place, right, up).tolist()
+        return x, y
 
-
-def leader(view: View, tip: Place, tail: Place, gap: float, text: str, align: str = "left") -> None:
-    """A note `gap` points above `tail` (below when negative), with an arrow to `tip`."""
-    _line(view, tail, _shifted(view, 0, gap), tip, view.transform, "-|>")
-    style = lettering(ha=align, va="bottom" if gap > 0 else "top")
-    nudge = {"left": -4, "center": 0, "right": 4}[align]
-    view.figure.text(*tail, text, transform=_shifted(view, nudge, gap * 1.15), **style)
-
-
-def arrow(view: View, start: Place, end: Place, heads: str = "-|>", **style: Any) -> None:
-    _line(view, start, view.transform, end, view.transform, heads, **style)
-
-
-def _shifted(view: View, right: float, up: float) -> Transform:
-    return view.transform + ScaledTranslation(right / 72, up / 72, view.figure.dpi_scale_trans)
+    def _line(self, start: Array, end: Array, heads: int = 0) -> None:
+        """One head stands at `end`."""
+        self.marks.append(Stroke(np.array([start, end]), _THIN))
+        ends = ((start, end), (end, start))[:heads]
+        self.marks += [Arrowhead(_head(tail, tip, _HEAD_LENGTH)) for tail, tip in ends]
 
 
-def _line(
-    view: View, start: Place, at: Transform, end: Place, to: Transform, heads: str, **style: Any
-) -> None:
-    arrowstyle = heads if heads == "-" else f"{heads},head_length=0.5,head_width=0.14"
-    style = {"color": ink(), "lw": _THIN, "mutation_scale": 10, "zorder": 3, **style}
-    view.figure.add_artist(ConnectionPatch(start, end, at, to, arrowstyle=arrowstyle, **style))
+def _head(tail: Array, tip: Array, length: float) -> Array:
+    angle = math.atan2(*(tail - tip)[::-1])
+    back = length * np.array([math.cos(angle), math.sin(angle)])
+    aside = _HEAD_SPREAD * np.array([-back[1], back[0]])
+    return np.array([tip, tip + back + aside, tip + back - aside])

@@ -11,7 +11,7 @@ from matplotlib.patches import Rectangle
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from designer.export.plots.drafting import Place
+from designer.export.plots.sketch import Place
 from designer.export.plots.style import ACCENT, ink, lettering
 
 MACHINE_SIZE = 22

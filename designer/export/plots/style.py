@@ -16,6 +16,7 @@ from designer.quantities import with_decimal_mark
 ACCENT = "#2b83d6"
 BAD = "#e5484d"
 TEXT_SIZE = 8
+POINTS_PER_INCH = 72
 
 _ON_PAPER = ContextVar("on_paper", default=False)
 

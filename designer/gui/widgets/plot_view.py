@@ -6,9 +6,8 @@ from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import shiboken6
-from PySide6.QtCore import QEvent, QRect, Qt, QTimer
+from PySide6.QtCore import QEvent, QTimer
 from PySide6.QtGui import (
-    QAction,
     QGuiApplication,
     QImage,
     QPainter,
@@ -16,19 +15,14 @@ from PySide6.QtGui import (
     QResizeEvent,
     QShowEvent,
 )
-from PySide6.QtWidgets import QFrame, QSizePolicy
 
 from designer.gui.jobs.background import library_thread
-from designer.gui.theme import Colours, current_colours, set_role
-from designer.language import tr
+from designer.gui.theme import Colours, current_colours
+from designer.gui.widgets.picture import DOTS_PER_INCH, OUT_OF_DATE_OPACITY, Picture
 
 if TYPE_CHECKING:
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
-
-_DOTS_PER_INCH = 100
-_MARGIN = 4
-_OUT_OF_DATE_OPACITY = 0.35
 
 
 @dataclass(frozen=True)
@@ -40,27 +34,19 @@ class _Order:
     colours: Colours
 
 
-class PlotView(QFrame):
+class PlotView(Picture):
     """Draws only when it can be seen, and in another thread: `draw` must not touch widgets.
 
     `canvas` holds the figure that is on show.
     """
 
     def __init__(self, name: str) -> None:
-        super().__init__()
+        super().__init__(name)
         self.canvas: FigureCanvasAgg | None = None
         self._draw: Callable[[Figure], object] | None = None
         self._shown: _Order | None = None
         self._image = QImage()
         self._drawing = False
-        self.setAccessibleName(name)
-        self.setMinimumSize(280, 160)
-        self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
-        set_role(self, "card")
-        copy = QAction(tr("Copy the picture"), self)
-        copy.triggered.connect(self.copy)
-        self.addAction(copy)
-        self.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
 
     @property
     def up_to_date(self) -> bool:
@@ -89,11 +75,8 @@ class PlotView(QFrame):
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
         with QPainter(self) as painter:
-            painter.setOpacity(1 if self.isEnabled() and self.up_to_date else _OUT_OF_DATE_OPACITY)
-            painter.drawImage(self._area(), self._image)
-
-    def _area(self) -> QRect:
-        return self.contentsRect().adjusted(_MARGIN, _MARGIN, -_MARGIN, -_MARGIN)
+            painter.setOpacity(1 if self.isEnabled() and self.up_to_date else OUT_OF_DATE_OPACITY)
+            painter.drawImage(self.area(), self._image)
 
     def _schedule(self) -> None:
         QTimer.singleShot(0, self, self._start)
@@ -101,7 +84,7 @@ class PlotView(QFrame):
     def _start(self) -> None:
         if self._draw is None or self._drawing or not self.isVisible():
             return
-        area, scale = self._area(), self.devicePixelRatioF()
+        area, scale = self.area(), self.devicePixelRatioF()
         order = _Order(self._draw, area.width(), area.height(), scale, current_colours())
         if order != self._shown:
             self._drawing = True
@@ -127,10 +110,10 @@ def _render(order: _Order) -> "FigureCanvasAgg | Exception":
     from matplotlib.backends.backend_agg import FigureCanvasAgg
     from matplotlib.figure import Figure
 
-    inches = order.width / _DOTS_PER_INCH, order.height / _DOTS_PER_INCH
+    inches = order.width / DOTS_PER_INCH, order.height / DOTS_PER_INCH
     try:
         with rc_context(_style(order.colours)):
-            figure = Figure(inches, _DOTS_PER_INCH * order.scale, layout="constrained")
+            figure = Figure(inches, DOTS_PER_INCH * order.scale, layout="constrained")
             canvas = FigureCanvasAgg(figure)
             order.draw(figure)
             canvas.draw()

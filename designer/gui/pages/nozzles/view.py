@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from designer.export.plots.convergence import draw_convergence
-from designer.export.plots.section import draw_section
 from designer.export.results.design import nozzle_table
 from designer.export.results.geometry import dimension_table
 from designer.export.results.sizing import sizing_table, trace_table
@@ -12,6 +11,7 @@ from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.layouts import column, fill, row
 from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.section_view import SectionView
 from designer.gui.widgets.table_view import TableView
 from designer.gui.workspace import Workspace
 from designer.language import tr
@@ -27,7 +27,7 @@ class View(QWidget):
         self._designed: tuple[DesignedNozzle, ...] = ()
         self.nozzles, self.warnings = TableView(), Banner()
         self.dimensions, self.flow, self.trace = TableView(), TableView(), TableView()
-        self.section = PlotView(tr("Section of the selected nozzle"))
+        self.section = SectionView()
         self.cutaway = CutawayView()
         self.convergence = PlotView(tr("Convergence of the iteration"))
         self.pictures, self.details = QTabWidget(documentMode=True), QTabWidget(documentMode=True)
@@ -66,6 +66,6 @@ class View(QWidget):
         self.flow.show_table(sizing_table(nozzle.sizing))
         self.trace.show_table(trace_table(nozzle.sizing))
         self.warnings.announce_all("warning", nozzle.sizing.warnings)
-        self.section.plot(lambda figure: draw_section(figure, nozzle))
+        self.section.show_nozzle(nozzle)
         self.convergence.plot(lambda figure: draw_convergence(figure, nozzle.sizing))
         self.cutaway.canvas.show_body(nozzle.body)

@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
-from designer.export.plots.section import draw_section
 from designer.export.results.geometry import dimension_table
 from designer.gui.cutaway.view import CutawayView
 from designer.gui.pages.shape.flag_field import FlagField
@@ -12,7 +11,7 @@ from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside, row
-from designer.gui.widgets.plot_view import PlotView
+from designer.gui.widgets.section_view import SectionView
 from designer.gui.widgets.table_view import TableView
 from designer.gui.widgets.text import label
 from designer.gui.widgets.text_field import TextField
@@ -45,7 +44,7 @@ class View(QWidget):
         self.warnings, self.dimensions = Banner(), TableView()
         line = self.dimensions.verticalHeader().defaultSectionSize()
         self.dimensions.setFixedHeight(_TABLE_LINES * line)
-        self.section = PlotView(tr("Section of the selected nozzle"))
+        self.section = SectionView()
         self.cutaway, self.pictures = CutawayView(), QTabWidget(documentMode=True)
         self.pictures.addTab(self.section, tr("Section"))
         self.pictures.addTab(self.cutaway, tr("3D cut-away"))
@@ -78,7 +77,7 @@ class View(QWidget):
         nozzle = self._designed[index]
         self.warnings.announce_all("warning", nozzle.shape.warnings)
         self.dimensions.show_table(dimension_table(nozzle))
-        self.section.plot(lambda figure: draw_section(figure, nozzle))
+        self.section.show_nozzle(nozzle)
         self.cutaway.canvas.show_body(nozzle.body)
 
 
