@@ -172,11 +172,24 @@ def start_ms(kind: str) -> float:
     return 1000 * (float(launch(kind, "start")) - start)
 
 
+def typical_run(kind: str, rounds: int) -> dict[str, Any]:
+    """Every redraw of all the runs, and the median of each phase's longest stall."""
+    runs = [launch(kind, "whole") for _ in range(rounds)]
+    redraws = {
+        part: [each for run in runs for each in run["redraws"][part]] for part in runs[0]["redraws"]
+    }
+    stalls = {
+        phase: [statistics.median(run["stalls"][phase][clock] for run in runs) for clock in (0, 1)]
+        for phase in runs[0]["stalls"]
+    }
+    return {"redraws": redraws, "stalls": stalls}
+
+
 def main(rounds: int) -> int:
     start_ms("product")  # Fills the disk and font caches.
     pairs = [(start_ms("product"), start_ms("empty")) for _ in range(rounds)]
     ratio = statistics.median(ours / empty for ours, empty in pairs)
-    ours, empty = launch("product", "whole"), launch("empty", "whole")
+    ours, empty = typical_run("product", rounds), typical_run("empty", rounds)
 
     def line(name: str, *figures: float) -> None:
         print(f"{name:<44}" + "".join(f"{figure:>9.0f}" for figure in figures))

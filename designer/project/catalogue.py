@@ -1,5 +1,6 @@
 """The meter sizes and test plans: the shipped ones, overlaid with the user's own."""
 
+import functools
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -96,10 +97,16 @@ def load_catalogue() -> Catalogue:
     plans: dict[str, Plan] = {}
     own = user_catalogue_path()
     for path in (RESOURCES / FILE_NAME, *([own] if own.exists() else [])):
-        file = toml_file.load(CatalogueFile, path, FORMAT)
+        file = _parsed(toml_file.read_text(path), str(path))
         meters += [entry.meter(name) for name, entry in file.meters.items()]
         plans |= {loose(name): entry.plan(name) for name, entry in file.plans.items()}
     return Catalogue({}, {plan.name: plan for plan in plans.values()}).with_meters(meters)
+
+
+@functools.lru_cache(maxsize=2)
+def _parsed(text: str, source: str) -> CatalogueFile:
+    """The window designs on every key press, and the files seldom change."""
+    return toml_file.parse(CatalogueFile, text, source, FORMAT)
 
 
 def meter_form(name: str) -> str:

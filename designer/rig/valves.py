@@ -1,6 +1,8 @@
 """The valve table: what is open at each test point, and whether the point is safe."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +19,7 @@ from designer.rig.setting import (
     throttled_flows,
     with_reference,
 )
-from designer.rig.windows import MARGIN_ROUNDING
+from designer.rig.windows import MARGIN_ROUNDING, Window
 
 # Beside a reference meter, a nozzle that adds less than this share is not worth opening.
 _NEGLIGIBLE_SHARE = 0.02
@@ -26,10 +28,13 @@ Nozzles = Sequence[RigNozzle]
 
 
 class _Option(NamedTuple):
-    """`margin` is what the setting would keep if the pump and the blower were strong enough."""
+    """`margin` is what the setting would keep if the pump and the blower were strong enough.
+
+    Most options lose on that alone, so their settings are never made.
+    """
 
     margin: float
-    setting: ValveSetting
+    make: Callable[[], ValveSetting]
 
 
 def valve_table(
@@ -57,9 +62,16 @@ def _best(point: FlowPoint, nozzles: Nozzles, bench: Bench, suggested: Nozzles) 
     for options in _ways(point, nozzles, bench, suggested):
         fitting = [each for each in options if each.margin >= bench.limits.margin - MARGIN_ROUNDING]
         if fitting:
-            return max(fitting, key=lambda each: (not each.setting.failures, _rank(each))).setting
+            return _first_sound(sorted(fitting, key=_rank, reverse=True))
         tried += options
-    return max(tried, key=_rank).setting
+    return max(tried, key=_rank).make()
+
+
+def _first_sound(options: Sequence[_Option]) -> ValveSetting:
+    """Or the first, if all of them fail."""
+    first = options[0].make()
+    settings = chain([first], (option.make() for option in options[1:]))
+    return next((setting for setting in settings if not setting.failures), first)
 
 
 def _rank(option: _Option) -> float:
@@ -90,10 +102,12 @@ def _alone_options(
     for pool in filter(None, pools):
         centres = [(min(nozzle.flows) + max(nozzle.flows)) / 2 for nozzle in pool]
         subsets.append([pool[i] for i in best_subset(centres, window, bench.limits.max_open)])
-    return [
-        _Option(window.worst_margin(total_flows(chosen)), nozzles_alone(point, chosen, bench))
-        for chosen in [*subsets, suggested]
-    ]
+    return [_alone(point, chosen, bench, window) for chosen in [*subsets, suggested]]
+
+
+def _alone(point: FlowPoint, chosen: Nozzles, bench: Bench, window: Window) -> _Option:
+    margin = window.worst_margin(total_flows(chosen))
+    return _Option(margin, partial(nozzles_alone, point, chosen, bench))
 
 
 def _shared_options(
@@ -119,4 +133,4 @@ def _shared_options(
 def _shared(point: FlowPoint, chosen: Nozzles, bench: Bench, meter: ReferenceMeter) -> _Option:
     flows = total_flows(chosen)
     margin = point.window.worst_margin(np.add(flows, throttled_flows(point, flows, meter)))
-    return _Option(margin, with_reference(point, chosen, bench, meter))
+    return _Option(margin, partial(with_reference, point, chosen, bench, meter))

@@ -36,7 +36,8 @@ class CutawayCanvas(QFrame):
         super().__init__()
         self.turn, self.tilt = HOME
         self.zoom = 0.0
-        self._shown: tuple[Body, HalfSolid] | None = None
+        self._body: Body | None = None
+        self._solid: HalfSolid | None = None
         self._grip = QPointF()
         # While it moves the picture is coarser, to keep up on a slow machine.
         self._moving = QTimer(self, singleShot=True, interval=_REST_MS)
@@ -49,7 +50,7 @@ class CutawayCanvas(QFrame):
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     def show_body(self, body: Body | None) -> None:
-        self._shown = (body, HalfSolid(body)) if body else None
+        self._body, self._solid = body, None
         self.update()
 
     def show_whole(self) -> None:
@@ -70,9 +71,9 @@ class CutawayCanvas(QFrame):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         super().paintEvent(event)
-        if self._shown is None:
+        if (body := self._body) is None:
             return
-        body, solid = self._shown
+        self._solid = solid = self._solid or HalfSolid(body)
         camera = self.camera(body)
         fineness = 1 if self._moving.isActive() else 2 * math.ceil(self.devicePixelRatioF() / 2)
         painter = QPainter(self)

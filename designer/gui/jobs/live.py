@@ -9,8 +9,6 @@ from designer.errors import DesignerError
 from designer.gui.jobs.runner import Job, JobRunner
 
 Result = TypeVar("Result")
-# The next turn of the event loop is enough to join the changes that one action makes.
-TYPING_PAUSE_MS = 0
 
 
 class LiveResult(QObject, Generic[Result]):
@@ -26,18 +24,17 @@ class LiveResult(QObject, Generic[Result]):
         self._runner, self.title = runner, title
         self._job: Job | None = None
         self._call: tuple[Any, ...] = ()
-        self._pause = QTimer(self, singleShot=True, interval=TYPING_PAUSE_MS)
-        self._pause.timeout.connect(self._submit)
 
     @property
     def busy(self) -> bool:
-        return self._pause.isActive() or self._job is not None
+        return bool(self._call) or self._job is not None
 
     def request(self, function: Callable[..., Result], *arguments: Any) -> None:
-        """Run `function(*arguments, monitor)` once typing pauses, in place of any earlier call."""
+        """Run `function(*arguments, monitor)` in place of any earlier call."""
         self._drop()
         self._call = (function, *arguments)
-        self._pause.start()
+        # Late enough to join the changes of one action, and sooner than the repaint.
+        QTimer.singleShot(0, self, self._submit)
         self.changed.emit()
 
     def refuse(self, error: DesignerError) -> None:
@@ -53,15 +50,15 @@ class LiveResult(QObject, Generic[Result]):
         self.changed.emit()
 
     def _drop(self) -> None:
-        self._pause.stop()
+        self._call = ()
         if self._job:
             self._runner.abandon(self._job)
         self._job = self.current = self.error = None
 
     def _submit(self) -> None:
-        self._job = self._runner.submit(
-            self.title, *self._call, done=self._done, failed=self.refuse
-        )
+        call, self._call = self._call, ()
+        if call:
+            self._job = self._runner.submit(self.title, *call, done=self._done, failed=self.refuse)
 
     def _done(self, result: Result) -> None:
         self._job, self.last, self.current = None, result, result

@@ -6,7 +6,14 @@ import re
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QLocale, Qt, Signal
-from PySide6.QtGui import QAction, QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtGui import (
+    QAction,
+    QGuiApplication,
+    QKeyEvent,
+    QKeySequence,
+    QResizeEvent,
+    QShowEvent,
+)
 from PySide6.QtWidgets import QStyle, QTableWidget, QTableWidgetItem
 
 from designer.display import current_display
@@ -88,13 +95,17 @@ class TableView(QTableWidget):
         super().resizeEvent(event)
         self._fit()
 
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self._fit()
+
     def _moved(self, row: int) -> None:
         if row >= 0:
             self.row_chosen.emit(row)
 
     def _fit(self) -> None:
         # Folding the headings resizes the viewport, which calls this again.
-        if self.table is None or self._fitting:
+        if self.table is None or self._fitting or not self.isVisible():
             return
         self._fitting = True
         columns, header = self.table.columns, self.horizontalHeader()

@@ -25,7 +25,7 @@ class View(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._designed: tuple[DesignedNozzle, ...] = ()
-        self.nozzles, self.warnings = TableView(), Banner()
+        self.nozzles, self.warnings, self.caution = TableView(), Banner(), Banner()
         self.dimensions, self.flow, self.trace = TableView(), TableView(), TableView()
         self.section = SectionView()
         self.cutaway = CutawayView()
@@ -40,7 +40,7 @@ class View(QWidget):
         self.nozzles.setFixedHeight((_LIST_LINES + 1) * line + line // 2)
         pictures, details = column(self.pictures), column(self.details)
         left = column(self.nozzles, pictures, grow=pictures)
-        right = column(details, self.warnings, grow=details)
+        right = column(details, self.warnings, self.caution, grow=details)
         right.setFixedWidth(_DETAILS_WIDTH)
         content = row(left, right, grow=left)
         self.pane = DesignPane(workspace, content, self._display)
@@ -59,6 +59,7 @@ class View(QWidget):
         for part in (self.pictures, self.details):
             part.setVisible(found)
         if not found:
+            self.caution.announce(None)
             self.warnings.announce_all("info", [tr("This design needs no nozzle.")])
             return
         nozzle = self._designed[index]
@@ -66,6 +67,8 @@ class View(QWidget):
         self.flow.show_table(sizing_table(nozzle.sizing))
         self.trace.show_table(trace_table(nozzle.sizing))
         self.warnings.announce_all("warning", nozzle.sizing.warnings)
+        caution = nozzle.sizing.back_pressure_caution
+        self.caution.announce_all("info", [caution] if caution else [])
         self.section.show_nozzle(nozzle)
         self.convergence.plot(lambda figure: draw_convergence(figure, nozzle.sizing))
         self.cutaway.canvas.show_body(nozzle.body)
