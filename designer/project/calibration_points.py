@@ -1,6 +1,7 @@
 """A user's calibration points, from a table of readings."""
 
 import math
+from collections.abc import Container
 
 from designer.errors import InputError
 from designer.gas.inlet import Conditions, inlet_state
@@ -15,7 +16,7 @@ _CONDITIONS = {
     "temperature": Column("temperature_c", TEMPERATURE, required=False),
     "humidity": Column("humidity_percent", HUMIDITY, required=False),
 }
-_COLUMNS = (
+COLUMNS = (
     Column("reynolds", NUMBER, required=False, aliases=("re",), limits=(100, 1e8)),
     Column("discharge_coefficient", NUMBER, required=False, aliases=("c", "cd"), limits=(0.5, 1.1)),
     Column("throat_diameter_mm", LENGTH, required=False, positive=True),
@@ -32,8 +33,18 @@ def read_points(source: Source) -> tuple[tuple[CalibrationPoint, ...], tuple[str
     A row has Re and C, or else a throat with its C or its actual flow. The inlet is dry air at
     100 kPa and 20 °C unless the row says otherwise.
     """
-    readings = read_readings(source, _COLUMNS, _FIELD)
+    readings = read_readings(source, COLUMNS, _FIELD)
     return tuple(_point(readings, row) for row in readings.rows), readings.warnings
+
+
+def suffice(columns: Container[str]) -> bool:
+    """Whether a table with these columns can give points."""
+    pairs = (
+        ("reynolds", "discharge_coefficient"),
+        ("throat_diameter_mm", "discharge_coefficient"),
+        ("throat_diameter_mm", "flow_m3_h"),
+    )
+    return any(first in columns and second in columns for first, second in pairs)
 
 
 def _point(readings: Readings, row: Row) -> CalibrationPoint:

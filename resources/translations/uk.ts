@@ -3276,6 +3276,14 @@
         <translation>П&amp;осібник</translation>
     </message>
     <message>
+        <source>1 for the first cycle, or 2 for its repeat</source>
+        <translation>1 для першого циклу або 2 для повторного</translation>
+    </message>
+    <message>
+        <source>Absolute pressure after the nozzle, over that at its inlet</source>
+        <translation>Відношення абсолютного тиску за соплом до тиску на його вході</translation>
+    </message>
+    <message>
         <source>Below Re 4,000, measured toroidal nozzles passed up to 4 % less than this simulation of a perfect bore gives. Calibrate the nozzle before you rely on its C.</source>
         <translation>За Re нижче 4000 виміряні тороїдальні сопла пропускали до 4 % менше, ніж дає це моделювання ідеального каналу. Відкалібруйте сопло, перш ніж покладатися на його C.</translation>
     </message>
@@ -3286,6 +3294,22 @@
     <message>
         <source>Contents</source>
         <translation>Зміст</translation>
+    </message>
+    <message>
+        <source>Duration of the run</source>
+        <translation>Тривалість досліду</translation>
+    </message>
+    <message>
+        <source>Error of the meter</source>
+        <translation>Похибка лічильника</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty of that result, as a share of it</source>
+        <translation>Відносна розширена невизначеність цього результату</translation>
+    </message>
+    <message>
+        <source>Expanded uncertainty of that result, in its unit</source>
+        <translation>Розширена невизначеність цього результату в його одиницях</translation>
     </message>
     <message>
         <source>Find in the manual</source>
@@ -3312,8 +3336,72 @@
         <translation>Посібник</translation>
     </message>
     <message>
+        <source>Meter factor K, in pulses per unit of volume</source>
+        <translation>Коефіцієнт перетворення K, в імпульсах на одиницю об&apos;єму</translation>
+    </message>
+    <message>
+        <source>Meter factor of the reference meter</source>
+        <translation>Коефіцієнт перетворення еталонного лічильника</translation>
+    </message>
+    <message>
+        <source>Name of the laboratory</source>
+        <translation>Назва лабораторії</translation>
+    </message>
+    <message>
+        <source>Name of the point</source>
+        <translation>Назва точки</translation>
+    </message>
+    <message>
+        <source>Name of the series that the value belongs to</source>
+        <translation>Назва серії, до якої належить значення</translation>
+    </message>
+    <message>
+        <source>Name or number of the run</source>
+        <translation>Назва або номер досліду</translation>
+    </message>
+    <message>
         <source>Not found</source>
         <translation>Не знайдено</translation>
+    </message>
+    <message>
+        <source>One of the two results that are compared, in any unit that both share</source>
+        <translation>Один із двох порівнюваних результатів, у будь-яких спільних для обох одиницях</translation>
+    </message>
+    <message>
+        <source>One result, in any unit that all of them share</source>
+        <translation>Один результат, у будь-яких спільних для всіх одиницях</translation>
+    </message>
+    <message>
+        <source>One row for each run.</source>
+        <translation>Один рядок на кожен дослід.</translation>
+    </message>
+    <message>
+        <source>Pressure at the meter, less the room&apos;s</source>
+        <translation>Тиск у лічильнику мінус тиск у приміщенні</translation>
+    </message>
+    <message>
+        <source>Pressure at the reference, less the room&apos;s</source>
+        <translation>Тиск в еталоні мінус тиск у приміщенні</translation>
+    </message>
+    <message>
+        <source>Pressure in the room, less that at the meter</source>
+        <translation>Тиск у приміщенні мінус тиск у лічильнику</translation>
+    </message>
+    <message>
+        <source>Pressure in the room, less that at the nozzles&apos; inlets</source>
+        <translation>Тиск у приміщенні мінус тиск на вході сопел</translation>
+    </message>
+    <message>
+        <source>Pressure in the room, less that at the reference</source>
+        <translation>Тиск у приміщенні мінус тиск в еталоні</translation>
+    </message>
+    <message>
+        <source>Pulses of the meter</source>
+        <translation>Імпульси лічильника</translation>
+    </message>
+    <message>
+        <source>Pulses of the reference meter</source>
+        <translation>Імпульси еталонного лічильника</translation>
     </message>
     <message>
         <source>Reference gas meter</source>
@@ -3326,6 +3414,14 @@
     <message>
         <source>Reverses at</source>
         <translation>Межа перетікання</translation>
+    </message>
+    <message>
+        <source>Size of the meter, as in the valve table</source>
+        <translation>Типорозмір лічильника, як у таблиці клапанів</translation>
+    </message>
+    <message>
+        <source>Temperature in the room</source>
+        <translation>Температура в приміщенні</translation>
     </message>
     <message>
         <source>The blower&apos;s vacuum that draws the point&apos;s whole flow</source>
@@ -3348,12 +3444,24 @@
         <translation>Імпульси лічильника N лічать, поки еталон (індекс E) вимірює те саме повітря. Його об&apos;єм зводять до тиску й температури лічильника. Усі складники невизначеності відносні; для еталонного об&apos;єму вона становить {reference} (k = 2).</translation>
     </message>
     <message>
+        <source>The project now uses a model fitted to these points. Undo takes that back.</source>
+        <translation>Проєкт тепер використовує модель, підібрану за цими точками. Цю зміну можна скасувати.</translation>
+    </message>
+    <message>
         <source>This page of the manual is missing. Install the program again.</source>
         <translation>Цієї сторінки посібника немає. Установіть програму ще раз.</translation>
     </message>
     <message>
         <source>Vacuum needed</source>
         <translation>Потрібне розрідження</translation>
+    </message>
+    <message>
+        <source>Volume that the meter counted</source>
+        <translation>Об&apos;єм, виміряний лічильником</translation>
+    </message>
+    <message>
+        <source>Volume through the reference</source>
+        <translation>Об&apos;єм, що пройшов через еталон</translation>
     </message>
     <message>
         <source>not recorded with the means</source>
@@ -7188,6 +7296,10 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Глибина вкладення в моделі перевищує {limit}.</translation>
     </message>
     <message>
+        <source>{subject} (optional): {message}</source>
+        <translation>{subject} (необов&apos;язково): {message}</translation>
+    </message>
+    <message>
         <source>“{text}” was read as a decimal fraction, not as {thousands}.</source>
         <translation>«{text}» прочитано як десятковий дріб, а не як {thousands}.</translation>
     </message>
@@ -7654,10 +7766,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>The runs are evaluated on the rig of the open project.</source>
         <translation>Досліди опрацьовуються для установки відкритого проєкту.</translation>
-    </message>
-    <message>
-        <source>One row for each run. Each field of “One run” names its column in its tooltip.</source>
-        <translation>По одному рядку на дослід. Назви стовпців наведено в підказках полів вкладки «Один дослід».</translation>
     </message>
     <message>
         <source>Type the readings of a run, or load the example.</source>

@@ -93,7 +93,7 @@ class User:
             event = kind(QPointF(5, 5), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
             QApplication.sendEvent(self.window, event)
         self.qtbot.wait(20)
-        self.until(lambda: not self.workspace.runner.jobs)
+        self.until(lambda: not self.workspace.runner.jobs and not self.workspace.design.busy)
 
     def will_answer(self, text):
         """Presses that button of the next question."""

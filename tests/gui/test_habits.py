@@ -188,6 +188,52 @@ def test_a_dropped_table_goes_to_its_field(user, examples):
     assert tab.inputs.value("readings").name == "check_en.csv"
 
 
+def test_dropped_test_runs_and_model_points_find_their_pages(user, examples, tmp_path):
+    user.example("nozzle_order")
+    (tmp_path / "points.csv").write_text("Re;C\n900;0,9\n10000;0,97\n40000;0,985\n160000;0,9925\n")
+    user.drop(tmp_path / "points.csv")
+    assert user.window.pages.name == "gas_model"
+    assert "fitted to these points" in user.window.notice.text()
+    # The points lie on C = 1 − 3/√Re.
+    largest = user.workspace.design.current.nozzles[-1]
+    assert largest.discharge_coefficient == pytest.approx(1 - 3 / largest.reynolds**0.5, abs=1e-5)
+    user.drop(examples / "verification_runs.csv")
+    assert user.window.pages.name == "uncertainty"
+    user.until(user.window.view.tabs.currentWidget().readings.grid.isVisible)
+
+
+def test_a_heading_tells_its_meaning_and_the_unit_of_the_file(user, examples, tmp_path):
+    lines = (examples / "nozzle_runs.csv").read_text("utf-8").splitlines()
+    (tmp_path / "runs.csv").write_text("".join(f"{line},remark\n" for line in lines))
+    user.drop(tmp_path / "runs.csv")
+    grid = user.field("runs").grid
+    user.until(grid.isVisible)
+    headings = map(grid.horizontalHeaderItem, range(grid.columnCount()))
+    tips = {heading.text().replace("\n", ""): heading.toolTip() for heading in headings}
+    assert "Absolute pressure at the reference, Pa" in tips["reference_pressure_pa"]
+    assert "not used" in tips["remark"]
+    assert all(tips.values())
+
+
+def test_a_wide_table_is_corrected_enlarged_and_goes_back(user, examples):
+    user.drop(examples / "nozzle_runs.csv")
+    field = user.field("runs")
+    grid = field.grid
+    user.until(grid.isVisible)
+    before = grid.previousInFocusChain()
+    assert grid.horizontalScrollBar().maximum() > 0
+    user.click(field.enlarge_button)
+    user.until(lambda: grid.horizontalScrollBar().maximum() == 0)
+    grid.setCurrentCell(0, 1)
+    user.qtbot.keyClick(grid, Qt.Key_Delete)
+    user.qtbot.keyClick(grid, Qt.Key_Escape)
+    assert QApplication.activeModalWidget() is None
+    assert grid.isVisible()
+    assert field.isAncestorOf(grid)
+    assert grid.previousInFocusChain() is before
+    user.until(lambda: "row 2, column ambient_pressure_pa" in field.message.text())
+
+
 def test_other_dropped_files_get_a_message(user, examples, tmp_path):
     (tmp_path / "list.csv").write_text("a;b\n1;2\n")
     for paths, words in (

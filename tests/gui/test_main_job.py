@@ -48,7 +48,9 @@ def test_typed_flows_give_nozzles_with_their_profile(user):
     user.wait()
     page = user.visit("nozzles")
     assert [row[2] for row in user.read(page.nozzles)] == ["0.1788", "2.6943"]
+    assert "2 mm" in page.caution.text()
     user.select(page.nozzles, 1)
+    assert not page.caution.isVisible()
     assert dict(user.read(page.dimensions))["Inlet radius rc"] == "5.3887 mm"
     assert "d = 2.6943" in [mark.text for mark in page.section.marks() if isinstance(mark, Note)]
     assert user.visit("valves").no_rig.isVisible()

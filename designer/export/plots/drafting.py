@@ -8,7 +8,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-from designer.checks import Array
+from designer.checks import Array, as_array
 from designer.export.plots.sketch import Across, Arrowhead, Mark, Metal, Note, Place, Stroke
 
 _THIN = 0.5
@@ -23,8 +23,8 @@ class View:
     def __init__(self, box: ArrayLike, half_section: Array) -> None:
         (left, _), (right, top) = half_section.min(axis=0), half_section.max(axis=0)
         x, y, width, height = np.asarray(box)
-        self._scale = min(width / (right - left), height / (2 * top))
-        self._origin = np.array([x + (width - self._scale * (left + right)) / 2, y + height / 2])
+        self._scale: float = min(width / (right - left), height / (2 * top))
+        self._origin = as_array([x + (width - self._scale * (left + right)) / 2, y + height / 2])
         self.marks: list[Mark] = [Metal(self._at(half_section * (1, side))) for side in (1, -1)]
         axis = np.array([self._at((left, 0), -6, 0), self._at((right, 0), 6, 0)])
         self.marks.append(Stroke(axis, _THIN, dashes=_CENTRE_DASHES))
@@ -73,7 +73,7 @@ class View:
         ]
 
     def _at(self, place: ArrayLike, right: float = 0, up: float = 0) -> Array:
-        return self._origin + self._scale * np.asarray(place) + (right, up)
+        return self._origin + self._scale * as_array(place) + (right, up)
 
     def _place(self, place: Place, right: float, up: float) -> Place:
         x, y = self._at(place, right, up).tolist()

@@ -71,8 +71,7 @@ def paint_figure(figure: Figure, marks: Iterable[Mark]) -> None:
         colour = ACCENT if mark.accent else ink()
         if isinstance(mark, Stroke):
             x, y = mark.points.T
-            dashes = (0, mark.dashes) if mark.dashes else "-"
-            line = Line2D(x, y, color=colour, lw=mark.width, linestyle=dashes, transform=points)
+            line = Line2D(x, y, color=colour, lw=mark.width, dashes=mark.dashes, transform=points)
             figure.add_artist(line)
         elif isinstance(mark, Arrowhead):
             figure.add_artist(Polygon(mark.corners, fc=colour, lw=0, zorder=3, transform=points))

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any
 
 from designer.errors import DesignerError
-from designer.gui.dropping.tasks import Destination, destination_of, toml_kind
+from designer.gui.dropping.tasks import MODEL_PAGE, Destination, destination_of, toml_kind
 from designer.gui.notice import Notice
 from designer.gui.page_stack import PageStack
 from designer.gui.widgets.focus import reveal
@@ -55,6 +55,10 @@ class Router:
         arriving = self._pages.name != destination.page
         self._workspace.page_requested.emit(destination.page)
         page = self._pages.contents(destination.page)
+        if destination.page == MODEL_PAGE:
+            view: Any = page.view
+            view.open_points(path)
+            return
         for inputs in page.inputs.values():
             inputs.edit({k: v for k, v in destination.choices.items() if inputs.value(k)})
         fields = [

@@ -10,6 +10,7 @@ from typing import Literal
 from designer.errors import InputError
 from designer.language import tr
 from designer.progress import Monitor
+from designer.project import calibration_points, verification
 from designer.project import statistics_tables as checks
 from designer.project.calibration import tables
 from designer.project.readings import Column, Content, load
@@ -17,6 +18,7 @@ from designer.project.readings.header import find_table, grids_of
 from designer.project.toml_file import read_text
 
 _STEADY_RATIO = 0.1
+MODEL_PAGE = "gas_model"
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,8 @@ def destination_of(path: Path, _monitor: Monitor) -> Destination:
                 # A nozzle's workbook holds its sweep too, and is opened as its runs.
                 whole = table.grid.sheet == tables.NOZZLE_RUNS.sheet in destination.sheets
                 fitting.append(((whole, len(table.places)), destination))
+    if not fitting and _holds_model_points(content):
+        return Destination(MODEL_PAGE, ())
     if not fitting:
         message = tr(
             "{path} is not a project, a budget, or a table with the columns of a calibration or "
@@ -63,6 +67,14 @@ def destination_of(path: Path, _monitor: Monitor) -> Destination:
     tied = [destination for score, destination in fitting if score == best]
     sweeps = [each for each in tied if each.columns == tables.SWEEP.columns]
     return sweeps[0] if sweeps and _sweeps(content) else tied[0]
+
+
+def _holds_model_points(content: Content) -> bool:
+    try:
+        found = find_table(content, calibration_points.COLUMNS, ()).places
+    except InputError:
+        return False
+    return calibration_points.suffice(found)
 
 
 def _sweeps(content: Content) -> bool:
@@ -83,6 +95,7 @@ def _destinations() -> list[Destination]:
         calibration("nozzle_calibration", tables.SWEEP),
         calibration("meter_calibration", tables.METER_RUNS, kind="single"),
         calibration("meter_calibration", tables.METER_MEANS, kind="means"),
+        Destination("uncertainty", verification.COLUMNS),
         Destination("statistics", tuple(checks.SERIES_COLUMNS)),
         Destination("statistics", tuple(checks.LINE_COLUMNS)),
         Destination("statistics", tuple(checks.YOUDEN_COLUMNS)),

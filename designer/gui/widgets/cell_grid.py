@@ -27,7 +27,7 @@ class CellGrid(QTableWidget):
 
     def __init__(self, most_rows: int) -> None:
         super().__init__()
-        self._most_rows = most_rows
+        self.most_rows = most_rows
         self.setWordWrap(False)
         self.setTabKeyNavigation(False)
         self.setCornerButtonEnabled(False)
@@ -57,11 +57,12 @@ class CellGrid(QTableWidget):
         item.setToolTip(tooltip(problem))
         return item
 
-    def put_headings(self, headings: Sequence[str]) -> None:
+    def put_headings(self, headings: Sequence[str], meanings: Sequence[str]) -> None:
         """Long ones take two lines, so that more columns are in sight."""
-        for place, heading in enumerate(headings):
+        for place, (heading, meaning) in enumerate(zip(headings, meanings, strict=True)):
             item = QTableWidgetItem(in_two_lines(heading) if len(heading) > _ONE_LINE else heading)
             item.setData(Qt.ItemDataRole.UserRole, heading)
+            item.setToolTip(tooltip(meaning))
             self.setHorizontalHeaderItem(place, item)
 
     def text_at(self, row: int, place: int) -> str:
@@ -96,7 +97,7 @@ class CellGrid(QTableWidget):
         for place, width in enumerate(widths):
             self.setColumnWidth(place, width + (max(spare, 0) + place) // count)
         bar = self.horizontalScrollBar().sizeHint().height() if spare < 0 else 0
-        rows = min(self.rowCount(), self._most_rows) * self.verticalHeader().defaultSectionSize()
+        rows = min(self.rowCount(), self.most_rows) * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(header.sizeHint().height() + rows + bar + 2 * self.frameWidth())
 
     def resizeEvent(self, event: QResizeEvent) -> None:

@@ -40,10 +40,11 @@ def form_beside(form: QWidget, results: QWidget) -> QWidget:
     return row(inputs, results, grow=results, spacing=14)
 
 
-def fill(widget: QWidget, content: QWidget) -> None:
+def fill(widget: QWidget, content: QWidget) -> QVBoxLayout:
     layout = QVBoxLayout(widget)
     layout.setContentsMargins(0, 0, 0, 0)
     layout.addWidget(content)
+    return layout
 
 
 def _box(

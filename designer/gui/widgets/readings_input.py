@@ -6,19 +6,23 @@ from pathlib import Path
 
 from PySide6.QtCore import QMimeData, QSignalBlocker, Qt
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QGuiApplication, QKeyEvent, QKeySequence
-from PySide6.QtWidgets import QFileDialog, QTableWidgetItem
+from PySide6.QtWidgets import QFileDialog, QTableWidgetItem, QWidget
 
 from designer.errors import InputError
 from designer.gui.jobs.live import LiveResult
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.widgets.cell_grid import CellGrid
+from designer.gui.widgets.column_meanings import column_meaning
+from designer.gui.widgets.enlarged import show_enlarged
 from designer.gui.widgets.field import Field
-from designer.gui.widgets.layouts import column, row
+from designer.gui.widgets.layouts import column, fill, row
 from designer.gui.widgets.text import button, label, tooltip
 from designer.language import tr
 from designer.project.readings import Column, Content, ReadingError, load, pasted
 from designer.project.readings.preview import Preview, preview
 from designer.project.readings.source import Edit
+
+_ROWS_IN_PLACE, _ROWS_ENLARGED = 9, 20
 
 
 class ReadingsInput(Field):
@@ -36,17 +40,21 @@ class ReadingsInput(Field):
         tip: str = "",
         sheets: Sequence[str] = (),
     ) -> None:
-        self.grid = CellGrid(most_rows=9)
+        self.grid = CellGrid(_ROWS_IN_PLACE)
         self.status = label(role="muted")
         self.status.setMinimumWidth(1)
         self.open_button = button(tr("Open file…"), self._choose)
         self.paste_button = button(tr("Paste"), self.paste)
         self.example_button = button(tr("Load example"), lambda: self.open(example or Path()))
         self.clear_button = button(tr("Clear"), lambda: self._take(None))
+        self.enlarge_button = button(tr("Enlarge"), self._enlarge)
+        self._grid_card = QWidget()
+        self._grid_place = fill(self._grid_card, self.grid)
+        beside = self.status, self.enlarge_button, self.clear_button
         editor = column(
             row(self.open_button, self.paste_button, self.example_button, None, spacing=6),
-            row(self.status, self.clear_button, grow=self.status, spacing=6),
-            self.grid,
+            row(*beside, grow=self.status, spacing=6),
+            self._grid_card,
             spacing=6,
         )
         super().__init__(name, editor, tip, wide=True)
@@ -54,6 +62,7 @@ class ReadingsInput(Field):
         self._outer_message = self._refusal = ""
         self.preview: LiveResult[Preview] = LiveResult(runner, tr("Reading the table"))
         self.preview.changed.connect(self._show_preview)
+        self.status.setToolTip(tooltip(_glossary(columns)))
         self.example_button.setVisible(example is not None)
         self.grid.setAccessibleName(name or tr("Readings"))
         self.grid.itemChanged.connect(self._retyped)
@@ -114,6 +123,19 @@ class ReadingsInput(Field):
         if name:
             self.open(Path(name))
 
+    def _enlarge(self) -> None:
+        grid, before = self.grid, self.grid.previousInFocusChain()
+
+        def put_back() -> None:
+            grid.most_rows = _ROWS_IN_PLACE
+            self._grid_place.addWidget(grid)
+            QWidget.setTabOrder(before, grid)
+
+        grid.most_rows = _ROWS_ENLARGED
+        show_enlarged(self.window(), self.status.text(), grid, tall=False).finished.connect(
+            put_back
+        )
+
     def _refuse(self, reason: str) -> None:
         self._refusal = reason
         self.show_message(self._outer_message)
@@ -160,7 +182,8 @@ class ReadingsInput(Field):
         self.preview.request(preview, content, self.columns, self._sheets)
 
     def _show_preview(self) -> None:
-        self.grid.setVisible(self.preview.last is not None and self.preview.error is None)
+        for part in (self._grid_card, self.enlarge_button):
+            part.setVisible(self.preview.last is not None and self.preview.error is None)
         self.show_message(self._outer_message)
         if (shown := self.preview.current) is None:
             return
@@ -171,11 +194,18 @@ class ReadingsInput(Field):
             self._fill(shown)
         self.grid.fit()
 
+    def _meanings(self, shown: Preview) -> list[str]:
+        if shown.names is None:
+            return [""] * len(shown.places)
+        columns = {column.name: column for column in self.columns}
+        meanings = {place: column_meaning(columns[name]) for place, name in shown.names.items()}
+        return [meanings.get(place, tr("This column is not used.")) for place in shown.places]
+
     def _fill(self, shown: Preview) -> None:
         grid = self.grid
         grid.setColumnCount(len(shown.places))
         grid.setRowCount(len(shown.rows))
-        grid.put_headings(shown.headings)
+        grid.put_headings(shown.headings, self._meanings(shown))
         grid.setVerticalHeaderLabels([str(line) for line in shown.rows])
         error = shown.error if isinstance(shown.error, ReadingError) else None
         for index, (line, texts) in enumerate(shown.rows.items()):
@@ -184,6 +214,16 @@ class ReadingsInput(Field):
                 item = grid.put(index, order, text, str(error) if at_fault else "")
                 if at_fault:
                     grid.reveal(item)
-                elif place not in shown.used:
+                elif shown.names is not None and place not in shown.names:
                     item.setForeground(self.palette().placeholderText())
                     item.setToolTip(tooltip(tr("This column is not used.")))
+
+
+def _glossary(columns: Sequence[Column]) -> str:
+    needed, optional = tr("{subject}: {message}"), tr("{subject} (optional): {message}")
+    return "\n".join(
+        (needed if each.required else optional).format(
+            subject=each.name, message=column_meaning(each)
+        )
+        for each in columns
+    )

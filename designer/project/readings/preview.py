@@ -19,12 +19,15 @@ _COLUMNS_SHOWN = 40
 
 @dataclass(frozen=True)
 class Preview:
-    """`rows` maps row numbers to the texts at `places`. `count` is None if reading failed."""
+    """`rows` maps row numbers to the texts at `places`. `count` is None if reading failed.
+
+    `names` has the column at each place that is used, or is None while the header is not right.
+    """
 
     sheet: str
     places: tuple[int, ...]
     headings: tuple[str, ...]
-    used: frozenset[int]
+    names: dict[int, str] | None
     rows: dict[int, tuple[str, ...]]
     count: int | None
     error: InputError | None
@@ -51,6 +54,7 @@ def preview(
             lines.extend(itertools.islice((line for line in rest if line.number == at_fault), 1))
     filled = {place for line in (table.header, *lines) for place in line.cells}
     places = tuple(sorted(filled)[:_COLUMNS_SHOWN])
+    names = {place: name for name, its in table.places.items() for place in its}
 
     def texts(line: Line) -> tuple[str, ...]:
         return tuple(line.cells.get(place, EMPTY).text for place in places)
@@ -59,7 +63,7 @@ def preview(
         sheet=table.grid.sheet,
         places=places,
         headings=texts(table.header) if headed else tuple(str(place + 1) for place in places),
-        used=frozenset(itertools.chain(*table.places.values()) if headed else places),
+        names=names if headed else None,
         rows={line.number: texts(line) for line in lines},
         count=count,
         error=error,

@@ -56,6 +56,16 @@ class View(QWidget):
         self.pane = DesignPane(workspace, self.tabs, self._display, self.form)
         fill(self, form_beside(self.form, self.pane))
 
+    def open_points(self, path: Path) -> None:
+        """Fit the project's model to the calibration points in that file."""
+        self._workspace.runner.submit(
+            tr("Reading the calibration points"),
+            load_points,
+            path,
+            done=self._use_points,
+            failed=lambda error: self._workspace.noticed.emit(Notice("error", str(error))),
+        )
+
     def _display(self, design: Design) -> None:
         from designer.export.plots.discharge import draw_design_discharge
 
@@ -75,16 +85,11 @@ class View(QWidget):
         kinds = tr("Tables (*.csv *.txt *.xlsx)")
         path, _ = QFileDialog.getOpenFileName(self, tr("Calibration points"), "", kinds)
         if path:
-            self._workspace.runner.submit(
-                tr("Reading the calibration points"),
-                load_points,
-                Path(path),
-                done=self._use_points,
-                failed=lambda error: self._workspace.noticed.emit(Notice("error", str(error))),
-            )
+            self.open_points(Path(path))
 
     def _use_points(self, loaded: tuple[list[dict[str, Any]], tuple[str, ...]]) -> None:
         points, warnings = loaded
         self._workspace.document.edit({MODEL: FITTED, POINTS: points})
-        if warnings:
-            self._workspace.noticed.emit(Notice("warning", "\n".join(warnings)))
+        fitted = tr("The project now uses a model fitted to these points. Undo takes that back.")
+        notice = Notice("warning" if warnings else "info", "\n".join((fitted, *warnings)))
+        self._workspace.noticed.emit(notice)

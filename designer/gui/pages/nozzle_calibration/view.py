@@ -46,7 +46,8 @@ class View(CalibrationPage):
     def _add_fields(self) -> None:
         form = self.form
         form.section(tr("Flow"))
-        tip = tr("Three runs at a high inlet pressure, two 5 kPa lower, and the first again.")
+        tip = tr("Three runs at a high inlet pressure, two {step} lower, and the first again.")
+        tip = tip.format(step=PRESSURE.text(STEP))
         form.add("runs", self._table(tr("Runs"), NOZZLE_RUNS, "nozzle_runs.csv", tip))
         form.add_widget(row(self.blank_workbook, None))
         form.section(tr("If measured"))

@@ -14,6 +14,7 @@ from designer.gui.pages.transfers.fields import TransferInputs, add_laboratory
 from designer.gui.pages.transfers.tasks import write_plan
 from designer.gui.save_name import ask_save_path
 from designer.gui.widgets.banner import Banner
+from designer.gui.widgets.enlarged import show_enlarged
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside, row, scrolling
 from designer.gui.widgets.plot_view import PlotView
@@ -75,7 +76,8 @@ class PlannerTab(QWidget):
         self.tabs.addTab(scrolling(nozzles), tr("Nozzles"))
         self.tabs.addTab(self.steps, tr("Measurements"))
         self.save = button(tr("Save as PDF…"), self._save)
-        parts = self.failures, self.warnings, self.tabs, row(None, self.save)
+        self.enlarge = button(tr("Enlarge the diagram"), self._enlarge)
+        parts = self.failures, self.warnings, self.tabs, row(None, self.enlarge, self.save)
         hint = tr("Design a project's nozzles, type their flows, or load the example.")
         content = column(*parts, grow=self.tabs)
         self.pane = ResultPane(self.result, content, self._display, hint, self.form)
@@ -134,6 +136,12 @@ class PlannerTab(QWidget):
                 part.setVisible(bool(nozzle.chain))
             if nozzle.chain:
                 self.budget.show_table(budget_table(in_shown_unit(nozzle.chain[-1].budget, FLOW)))
+
+    def _enlarge(self) -> None:
+        if plan := self.result.current:
+            diagram = _Diagram()
+            diagram.show_plan(plan)
+            show_enlarged(self.window(), tr("Traceability"), scrolling(diagram), tall=True)
 
     def _save(self) -> None:
         workspace, plan = self._workspace, self.result.current

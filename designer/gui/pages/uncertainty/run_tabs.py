@@ -59,9 +59,7 @@ class TableTab(_RunsTab):
             workspace, tr("Open or paste a table of readings, or load the example."), False
         )
         self.form.section(tr("Test runs"))
-        purpose = tr(
-            "One row for each run. Each field of “One run” names its column in its tooltip."
-        )
+        purpose = tr("One row for each run.")
         self.form.add_widget(label(purpose))
         example = RESOURCES / "examples" / "verification_runs.csv"
         self.readings = self.form.add(
