@@ -1,7 +1,7 @@
 """What `rig` and `design` print of a design."""
 
+from designer.cli.as_built import as_built_blocks
 from designer.export.results import equipment
-from designer.export.results.as_built import as_built_table, basis_lines
 from designer.export.results.crossflow import crossflow_table
 from designer.export.results.design import nozzle_table
 from designer.export.results.instruments import instruments_table
@@ -23,8 +23,7 @@ def design_blocks(design: Design) -> list[TextTable | str]:
     blocks: list[TextTable | str] = [nozzle_table(design)]
     cautions = {nozzle.sizing.back_pressure_caution for nozzle in design.nozzles}
     blocks += [caution + "\n" for caution in cautions if caution]
-    if design.built:
-        blocks += [as_built_table(design), *(line + "\n" for line in basis_lines(design))]
+    blocks += as_built_blocks(design)
     if rig is None:
         return [*blocks, set_verdict(design)]
     blocks.append(equipment.owned_table(design))

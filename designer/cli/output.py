@@ -6,6 +6,7 @@ from pathlib import Path
 
 import typer
 
+from designer.cli.column_widths import column_widths, table_width
 from designer.export.reports import Report, to_json
 from designer.export.tables import TextTable
 from designer.language import tr
@@ -53,13 +54,19 @@ def _print_blocks(blocks: Iterable[TextTable | str]) -> None:
         if isinstance(block, str):
             console.print(block, soft_wrap=True)
         elif block.rows:
+            widths = column_widths(block, console.width)
             table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
-            for column in block.columns:
+            if widths:
+                table.width = table_width(widths)
+            for index, column in enumerate(block.columns):
                 table.add_column(
-                    column.heading, justify="right" if column.numeric else "left", overflow="fold"
+                    column.heading,
+                    justify="right" if column.numeric else "left",
+                    overflow="fold",
+                    width=widths[index] if widths else None,
                 )
             for index, row in enumerate(block.rows):
                 table.add_row(*row, style="bold red" if index in block.failed else None)
             console.print(block.title, style="bold")
-            console.print(table)
+            console.print(table, crop=False)
             console.print()

@@ -25,13 +25,18 @@ def range_cells(text: str, low_key: str, high_key: str, option: str) -> Cells:
     return {low_key: low, high_key: high}
 
 
-def entries(texts: Sequence[str] | None) -> list[Cells]:
+def entries(texts: Sequence[str] | None, option: str) -> list[Cells]:
     """From NAME=VALUE or VALUE, with semicolons between several.
 
-    >>> entries(["A=0,5; 4"])
+    >>> entries(["A=0,5; 4"], "--owned")
     [{'name': 'A', 'value': '0,5'}, {'name': '', 'value': '4'}]
     """
-    parts = (part.rpartition("=") for text in texts or () for part in text.split(";"))
+    parts = [part.rpartition("=") for text in texts or () for part in text.split(";")]
+    for name, equals, value in parts:
+        # Otherwise the first of "A=0.5, B=4" would vanish into the name of the second.
+        if "=" in name or re.match(r"\s*[\d.,:]+,\D", name):
+            message = tr("“{text}” looks like several entries. Put semicolons between them.")
+            raise InputError(message.format(text=(name + equals + value)[:100]), option)
     return [
         {"name": name.strip(), "value": value.strip()}
         for name, _, value in parts

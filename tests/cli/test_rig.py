@@ -1,4 +1,8 @@
+import re
+
 import pytest
+
+from designer.cli import output
 
 HYBRID = (
     *("rig", "--meters", "G16", "--max-total", 16),
@@ -68,3 +72,32 @@ def test_a_list_of_flows_does_not_silently_ignore_owned_nozzles(cli):
     status, _, err = cli("rig", "--flows", 1, "--owned", 1)
     assert status == 2
     assert err.startswith("Error: --owned: ")
+
+
+@pytest.mark.parametrize("owned", ["A=0.5, B=4", "A=0,5,B=4", "0.5, B=4"])
+def test_no_owned_nozzle_is_lost_to_a_comma(cli, owned):
+    outcome = cli("rig", "--meters", "G4", "--owned", owned)
+    assert outcome.status == 2
+    assert "semicolons" in outcome.err
+
+
+def test_errors_name_the_option_to_mend(cli, tmp_path):
+    assert cli(*HYBRID).err.startswith("Error: --meter-vacuum: A reference meter needs")
+    unwritable = "--valve-table", tmp_path / "none" / "valves.csv"
+    assert cli("rig", "--point", 1, *unwritable).err.startswith("Error: --valve-table: ")
+
+
+def test_a_room_that_is_far_from_the_design_conditions_says_so(cli):
+    cold = "rig", "--meters", "G4", "--room-temperature", "-5..-1"
+    assert "design conditions lie outside" in cli(*cold).err
+    assert cli(*cold, "--temperature", -3).status == 0
+
+
+@pytest.mark.parametrize("columns", [50, 80, 120])
+def test_no_number_is_broken_on_a_narrow_terminal(cli, monkeypatch, columns):
+    arguments = *HYBRID, "--meter-vacuum", 5, "--room-temperature", "19..21"
+    numbers = sorted(re.findall(r"\d+\.\d+", cli(*arguments).out))
+    monkeypatch.setattr(output, "_UNLIMITED_WIDTH", columns)
+    printed = cli(*arguments).out
+    assert sorted(re.findall(r"\d+\.\d+", printed)) == numbers
+    assert max(map(len, re.findall("─+", printed))) <= max(columns, 80)

@@ -6,7 +6,7 @@ import typer
 from designer.cli import options
 from designer.cli.as_built import as_built_blocks, designed
 from designer.cli.output import finish
-from designer.errors import InputError
+from designer.errors import InputError, blamed_on
 from designer.export.results.as_built import as_built_failures
 from designer.export.results.design import design_report
 from designer.export.results.rig import valve_table
@@ -77,7 +77,8 @@ def command(
     blocks = as_built_blocks(result) or [tr("No nozzle has been measured. See --help.") + "\n"]
     blocks.append(valve_table(result))
     if result.project != stored:
-        save_project(result.project, project)
+        with blamed_on(None):
+            save_project(result.project, project)
         blocks.append(tr("Saved to {path}").format(path=project))
     failures = as_built_failures(result)
     warnings = [each for each in result.warnings if each not in failures]

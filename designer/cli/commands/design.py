@@ -4,7 +4,7 @@ from typing import Annotated
 import typer
 
 from designer.cli import options
-from designer.cli.as_built import as_built_blocks, tolerance_blocks
+from designer.cli.as_built import tolerance_blocks
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
@@ -45,5 +45,5 @@ def command(
     written = tr("Wrote {count} files to {folder}").format(
         count=len(exported.files), folder=exported.folder
     )
-    blocks = [*design_blocks(result), *tolerance_blocks(result), *as_built_blocks(result), written]
+    blocks = [*design_blocks(result), *tolerance_blocks(result), written]
     finish(report, as_json, blocks, result.failures)

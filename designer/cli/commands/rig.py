@@ -8,7 +8,7 @@ from designer.cli import options, rig_options
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
 from designer.cli.output import finish
-from designer.errors import DesignerError, InputError
+from designer.errors import DesignerError, InputError, blamed_on
 from designer.export.results.design import design_report
 from designer.export.valve_files import valve_csv, valve_xlsx
 from designer.language import tr
@@ -166,6 +166,7 @@ def command(
                 "This needs meters or points; --flows only makes one nozzle for each flow."
             )
             raise InputError(message, _spelled(option))
+    _require_whole_meter(context.params)
     if valve_table and valve_table.suffix.lower() not in _VALVE_FILES:
         message = tr("The name {path} must end in .csv or .xlsx.")
         raise InputError(message.format(path=valve_table), "--valve-table")
@@ -176,8 +177,18 @@ def command(
         error.field = _option_for(error.field)
         raise
     if valve_table:
-        write_atomically(valve_table, _VALVE_FILES[valve_table.suffix.lower()](result))
+        with blamed_on("--valve-table"):
+            write_atomically(valve_table, _VALVE_FILES[valve_table.suffix.lower()](result))
     finish(design_report(result), as_json, design_blocks(result), result.failures)
+
+
+def _require_whole_meter(given: Mapping[str, Any]) -> None:
+    needed = "reference_meter", "reference_loss", "meter_vacuum"
+    missing = [option for option in needed if given[option] is None]
+    if missing and any(given[option] is not None for option in (*needed, "prefer")):
+        message = tr("A reference meter needs all of {options}.")
+        spelled = ", ".join(map(_spelled, needed))
+        raise InputError(message.format(options=spelled), _spelled(missing[0]))
 
 
 def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -187,8 +198,10 @@ def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
             ends = key.format("min"), key.format("max")
             values |= rig_options.range_cells(given[option], *ends, _spelled(option))
     for option, (key, read) in _LISTS.items():
-        values[key] = [read(entry) for entry in rig_options.entries(given[option])]
-    for entry in rig_options.entries(given["uncertainty"]):
+        values[key] = [
+            read(entry) for entry in rig_options.entries(given[option], _spelled(option))
+        ]
+    for entry in rig_options.entries(given["uncertainty"], "--uncertainty"):
         name = entry["name"].lower()
         if not name.isidentifier():
             raise InputError(tr("Write this as KEY=VALUE: thermometer_k=0.05."), "--uncertainty")
