@@ -72,7 +72,11 @@ def _nozzle_warnings(built: BuiltNozzle, entry: AsBuiltTable) -> Iterator[str]:
         yield message.format(name=built.name, **texts)
     measured = LENGTH.to_si(entry.throat_mm) if entry.throat_mm else real.throat
     gauge = MICRONS.to_si(entry.throat_uncertainty_um or 0)
-    if abs(measured - real.throat) > _DISAGREEMENT * real.throat + gauge:
+    allowed = _DISAGREEMENT * real.throat
+    if built.verdict == "open_out" and measured > real.throat:
+        # It may have been opened out already, and a second cut would scrap it.
+        allowed = min(allowed, real.uncertainty + (built.tolerance.model_uncertainty or 0))
+    if abs(measured - real.throat) > allowed + gauge:
         message = tr(
             "{name}: the calibrated flow, which is the one used, is that of a throat of {implied}, "
             "but {measured} was measured. If the bore was reworked, calibrate it again."

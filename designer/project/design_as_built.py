@@ -45,7 +45,7 @@ def with_measurements(design: Design) -> Design:
     rig = design.rig
     if rig and built:
         bench = built_bench(design.project, rig.bench)
-        built = _with_usability(built, rig, bench)
+        built = _with_usability(built, rig, bench, entries)
         fitted = _fitted(rig, real)
         settings = _solved(rig.settings, fitted, rig.bench, bench)
         pump = size_pump(settings, rig.bench)
@@ -79,18 +79,35 @@ def _judged(design: Design, nozzle: DesignedNozzle, real: RealNozzle) -> BuiltNo
 
 
 def _with_usability(
-    built: Mapping[str, BuiltNozzle], rig: RigDesign, bench: Bench
+    built: Mapping[str, BuiltNozzle],
+    rig: RigDesign,
+    bench: Bench,
+    entries: Mapping[str, AsBuiltTable],
 ) -> dict[str, BuiltNozzle]:
     """Which of those out of tolerance the valve table can use as they are.
 
     Unless all can, they are taken in one at a time, beside those already kept; the rest count as
     reworked to the design. Oversize ones come first, since only they would be scrapped.
+
+    A point that would fail even with exact throats asks only for its window, since no rework
+    mends it.
     """
+    ratios = {name: entries[name].max_back_pressure_ratio for name in built}
+    exact = [
+        replace(each, max_back_pressure_ratio=ratios.get(each.name) or each.max_back_pressure_ratio)
+        for each in rig.nozzles
+    ]
+
+    def holds(setting: ValveSetting) -> bool:
+        if not setting.failures:
+            return True
+        designed = [each for each in rig.settings if each.point == setting.point]
+        return _in_window(setting, bench) and bool(_solved(designed, exact, bench)[0].failures)
 
     def serves(names: set[str]) -> bool:
         touched = [each for each in rig.settings if names.intersection(each.open)]
         fitted = _fitted(rig, {name: built[name].real for name in names})
-        return all(_in_window(each, bench) for each in _solved(touched, fitted, bench))
+        return all(map(holds, _solved(touched, fitted, bench)))
 
     kept = {name for name, each in built.items() if each.within_tolerance}
     doubtful = [each for name, each in built.items() if name not in kept]

@@ -184,3 +184,29 @@ def test_a_verdict_that_rests_on_an_estimated_c_says_so(pressure, values, doubte
 def test_a_calibration_out_of_the_models_reach_names_its_own_conditions():
     with pytest.raises(InputError, match="dry air at 20 °C and 100 kPa"):
         measured(order(pressure_kpa=2000), "N1", q100_m3_h=0.004)
+
+
+def test_an_oversize_nozzle_is_not_accepted_at_the_cost_of_an_unchoked_point():
+    """Without N3, Qmax falls to the reference meter, whose strong blower unchokes N2."""
+    meter = {"min_flow_m3_h": 4, "max_flow_m3_h": 40, "loss_kpa": 0.3, "blower_vacuum_kpa": 30}
+    tables = {"requirements": {"meters": ["G6"]}, "rig": {"reference_meter": meter}}
+    sound = design(Project.from_dict(tables))
+    assert not sound.failures
+    result = measured(sound, "N3", throat_mm=4.3)
+    assert result.built["N3"].verdict == ("remake" if result.failures else "accept")
+
+
+def test_a_low_measured_ratio_does_not_scrap_a_throat_that_serves(half_made):
+    result = measured(half_made, "N4", max_back_pressure_ratio=0.2)
+    assert any("choked" in failure for failure in result.failures)
+    assert result.built["N4"].verdict == "accept"
+
+
+def test_a_bore_that_was_opened_out_is_not_cut_again_unwarned(order):
+    nozzle = order.nozzles[-1]
+    narrow = measured(order, nozzle.name, q100_m3_h=0.97 * nozzle.flow / M3_H)
+    reworked = measured(narrow, nozzle.name, throat_mm=nozzle.throat_diameter * 1e3)
+    agreeing = measured(narrow, nozzle.name, throat_mm=narrow.built[nozzle.name].real.throat * 1e3)
+    assert reworked.built[nozzle.name].verdict == "open_out"
+    assert any("calibrate it again" in warning for warning in reworked.warnings)
+    assert not any("calibrate it again" in warning for warning in agreeing.warnings)
