@@ -6,12 +6,13 @@ from hypothesis import given
 from hypothesis import strategies as st
 from pypdf import PdfReader
 
+from designer.display import Display, current_display, use_display
 from designer.errors import CancelledError
 from designer.export.pdf.document import Letterhead, build_pdf
 from designer.export.pdf.figures import Plot
 from designer.export.pdf.fonts import printable
 from designer.export.pdf.tables import form, table
-from designer.export.pdf.text import paragraph
+from designer.export.pdf.text import formula, paragraph
 from designer.export.plots.style import lettering
 from designer.export.tables import Column, TextTable
 
@@ -79,3 +80,14 @@ def test_a_stopped_build_does_not_block_the_next():
     with pytest.raises(CancelledError):
         build_pdf(Letterhead("Title"), [paragraph("a")], stop)
     assert len(pages(paragraph("a"))) == 1
+
+
+def test_a_formula_takes_the_decimal_comma_into_its_exponent():
+    before = current_display()
+    use_display(Display(decimal_mark=","))
+    try:
+        text = formula("C = 0.9976 − Re^−0.2, x").text
+    finally:
+        use_display(before)
+    assert "0,9976" in text
+    assert ">−0,2</super>, x" in text

@@ -7,6 +7,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 import designer
+from designer.export.plots.rig_axes import add_axes, finish_axes
 from designer.export.plots.section import draw_section
 from designer.export.plots.windows import draw_windows
 
@@ -59,3 +60,15 @@ def test_a_flow_beyond_the_scale_is_written_out(household):
     figure = Figure()
     draw_windows(figure, replace(household, rig=replace(household.rig, settings=(halved,))))
     assert [text.get_text() for text in figure.axes[0].texts] == ["-50 %"]
+
+
+@pytest.mark.parametrize("length", [5, 25, 40])
+def test_a_long_legend_wraps_and_stays_in_the_figure(length):
+    figure = Figure((6.5, 3), 100)
+    axes = add_axes(figure, left=55, bottom=40, top=24)
+    for number in range(5):
+        axes.plot([0, 1], label=f"{number} Точка не пройшла перевірки в усьому діапазоні"[:length])
+    finish_axes(axes, legend_columns=5)
+    box = axes.get_legend().get_window_extent(FigureCanvasAgg(figure).get_renderer())
+    assert figure.bbox.contains(*box.p0)
+    assert figure.bbox.contains(*box.p1)

@@ -10,6 +10,7 @@ from reportlab.platypus import CondPageBreak, Flowable, Paragraph, Table
 from designer.export.pdf import styles
 from designer.export.pdf.fonts import printable
 from designer.export.pdf.words import with_units_attached
+from designer.quantities import with_decimal_mark
 
 Story = list[Flowable]
 _HEADING_HEIGHT = 32
@@ -27,13 +28,14 @@ def note(text: str) -> Paragraph:
 
 
 def formula(text: str) -> Paragraph:
-    return symbols(text, styles.FORMULA)
+    marked = re.sub(r"\d\.\d", lambda number: with_decimal_mark(number[0]), text)
+    return symbols(marked, styles.FORMULA)
 
 
 def symbols(text: str, style: ParagraphStyle) -> Paragraph:
     """For our own text only: `q_E` has a subscript, and `Re^1.5` a superscript."""
     markup = re.sub(r"_(\w+)", r'<sub rise="2" size="6.5">\1</sub>', _markup(text))
-    markup = re.sub(r"\^(−?[0-9.]*[0-9])", r'<super rise="3" size="6.5">\1</super>', markup)
+    markup = re.sub(r"\^(−?[0-9.,]*[0-9])", r'<super rise="3" size="6.5">\1</super>', markup)
     return Paragraph(markup, style)
 
 

@@ -1,13 +1,17 @@
 """The frame and legend that several plots share."""
 
+import math
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from designer.export.plots.style import TEXT_SIZE, ink
 
 _RIGHT_MARGIN = 12
+# Of a legend, in text sizes.
+_KEY_WIDTH, _LETTER_WIDTH, _ROW_HEIGHT = 4.0, 0.56, 1.5
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -27,12 +31,34 @@ def finish_axes(axes: Axes, legend_columns: int = 4) -> None:
     axes.tick_params(color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(ink(0.6))
+    columns = _make_room_for_legend(axes, legend_columns)
     axes.legend(
         loc="lower center",
         bbox_to_anchor=(0.5, 1),
-        ncols=legend_columns,
+        ncols=columns,
         frameon=False,
         fontsize=TEXT_SIZE,
         labelcolor=ink(),
         columnspacing=1.2,
     )
+
+
+def _make_room_for_legend(axes: Axes, columns: int) -> int:
+    """As many of the columns as fit the figure. The plot is lowered for the rows that this adds."""
+    labels = axes.get_legend_handles_labels()[1]
+    box = axes.get_position()
+    width, height = (side * 72 / axes.figure.dpi for side in axes.figure.bbox.size)
+    # The legend is centred on the plot, which stands nearer to the right edge.
+    room = (2 - box.x0 - box.x1) * width
+    fitting = (n for n in range(columns, 1, -1) if _legend_width(labels, n) <= room)
+    fewer = next(fitting, 1)
+    if added := math.ceil(len(labels) / fewer) - math.ceil(len(labels) / columns):
+        lowered = min(added * _ROW_HEIGHT * TEXT_SIZE / height, box.height / 2)
+        axes.set_position((box.x0, box.y0, box.width, box.height - lowered))
+    return fewer
+
+
+def _legend_width(labels: list[str], columns: int) -> float:
+    """In points. It is an estimate, since measuring would need a renderer."""
+    stacks = np.array_split([len(label) for label in labels], columns)
+    return sum(_KEY_WIDTH + _LETTER_WIDTH * int(s.max()) for s in stacks if s.size) * TEXT_SIZE

@@ -130,7 +130,7 @@ def crossflow_verdict(design: Design) -> str:
         return tr("No point uses a reference meter, so there can be no cross-flow.")
     if all(check.safe for check in checks):
         return tr("No cross-flow: air runs forward through the reference meter at every point.")
-    return tr("CROSS-FLOW: air does not run forward through the reference meter at every point.")
+    return tr("CROSS-FLOW: at some points air does not run forward through the reference meter.")
 
 
 def comparison_table(design: Design) -> TextTable:

@@ -97,7 +97,11 @@ def tolerance_notes(design: Design) -> list[str]:
         accuracy=MICRONS.with_unit(number_text(given.shop_accuracy_um)),
         share=SHARE.with_unit(_yield_text(_set_yield(design))),
     )
-    return [source, shop]
+    return [shop] if _fails_by_design(design) else [source, shop]
+
+
+def _fails_by_design(design: Design) -> bool:
+    return bool(design.failures) and not design.fails_only_as_built
 
 
 def tolerance_cautions(design: Design) -> list[str]:
@@ -116,7 +120,7 @@ def tolerance_cautions(design: Design) -> list[str]:
         unknown: [name for name, each in named if each.model_uncertainty is None],
     }
     cautions = [text.format(names=", ".join(names)) for text, names in concerned.items() if names]
-    if design.failures and not design.fails_only_as_built:
+    if _fails_by_design(design):
         cautions.append(tr("The design itself fails its checks, and no tolerance mends that."))
     return cautions
 

@@ -19,7 +19,7 @@ from designer.language import tr
 from designer.nozzle.discharge import AUTO, AUTO_CYLINDRICAL, REFINED, DischargeModel
 from designer.nozzle.sizing import SIZING_TOLERANCE
 from designer.project.result import Design, DesignedNozzle
-from designer.quantities import FLOW, REYNOLDS, number_text, with_decimal_mark
+from designer.quantities import FLOW, REYNOLDS, number_text
 
 _SECTION_HEIGHT = 220
 _CHART_HEIGHT = 190
@@ -49,7 +49,7 @@ def discharge_model(design: Design) -> Story:
     return [
         *heading(tr("Model"), above=110),
         paragraph(summary),
-        formula(with_decimal_mark(model.formula)),
+        formula(model.formula),
         note(" ".join(_origin(model))),
         *_flow_equation(design),
         Plot(partial(draw_design_discharge, design=design), _CHART_HEIGHT),
