@@ -129,10 +129,10 @@ def _find(typed: str) -> _Known:
         spellings = {loose(each) for each in (name, known.ukrainian, known.fluid, known.formula)}
         if spellings & meant:
             return known
-    from CoolProp.CoolProp import FluidsList
+    from CoolProp.CoolProp import FluidsList, get_aliases
 
     for fluid in FluidsList():
-        if meant & {loose(fluid), loose(fluid.removeprefix("n-"))}:
+        if meant & set(map(loose, (fluid, fluid.removeprefix("n-"), *get_aliases(fluid)))):
             return _Known(fluid, "", fluid)
     unknown = tr("Unknown gas “{name}”.").format(name=typed[:100])
     others = tr("Any other fluid of CoolProp, or a mixture such as “CH4 95; N2 5”, will do too.")

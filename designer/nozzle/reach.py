@@ -74,14 +74,15 @@ def _require(
         (values > most * (1 + _SLACK), most, round_down, messages[1]),
     ):
         if bad.any():
-            quoted = rounded(quantity.from_si(first_where(limit, bad)))
+            shown = quantity.shown
+            quoted = rounded(shown.from_si(first_where(limit, bad)))
             raise InputError(
                 (outside_points if model.points else message).format(
                     value=as_typed(quantity, first_where(values, bad)),
                     reynolds=REYNOLDS.text(model.limits[0]),
                     low=REYNOLDS.text(model.reynolds_range[0]),
                     high=REYNOLDS.text(model.reynolds_range[1]),
-                    limit=as_typed(quantity, quantity.to_si(quoted)),
+                    limit=as_typed(quantity, shown.to_si(quoted)),
                 ),
                 field,
             )

@@ -15,6 +15,10 @@ def degrees(low: float, high: float) -> Limits:
     return math.radians(low), math.radians(high)
 
 
+def is_within(value: float, limits: Limits) -> bool:
+    return limits[0] * (1 - 1e-9) <= value <= limits[1] * (1 + 1e-9)
+
+
 @dataclass(frozen=True)
 class Parameter:
     """An angle in radians, or a length in throat diameters. `label` is for tables and forms."""
@@ -29,9 +33,9 @@ class Parameter:
         require_within(value, self.possible, self.quantity, self.subject(), self.name)
 
     def warning(self, value: float, recommended: Limits) -> str | None:
-        low, high = recommended
-        if low * (1 - 1e-9) <= value <= high * (1 + 1e-9):
+        if is_within(value, recommended):
             return None
+        low, high = recommended
         if low == high:
             message = tr(
                 "{name} is {value}, where this shape should have {low}. The discharge coefficient "

@@ -13,8 +13,10 @@ from designer.errors import InputError
 from designer.language import tr
 from designer.names import pick
 from designer.nozzle.profile import Arc, Line, Point, Profile
-from designer.nozzle.shape_parameters import PARAMETERS, Limits, degrees
+from designer.nozzle.shape_parameters import PARAMETERS, Limits, degrees, is_within
 from designer.quantities import LENGTH, NUMBER
+
+_THROAT_PARAMETERS = ("inlet_radius_ratio", "throat_length_ratio")
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,15 @@ class _Proportions:
             if name in self.recommended
         )
         return tuple(filter(None, found))
+
+    @property
+    def has_standard_throat(self) -> bool:
+        """Whether the parts that decide C are those that the published models were made for."""
+        return all(
+            is_within(value, self.recommended[name])
+            for name, value in self.parameters.items()
+            if name in _THROAT_PARAMETERS
+        )
 
     def profile(self, throat_diameter: float) -> Profile:
         """The one definition of the bore, for the solid, drawings, plots and the flow solver."""

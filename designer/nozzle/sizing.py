@@ -83,7 +83,9 @@ class Sizing:
     def model_uncertainty(self) -> Values:
         """The relative uncertainty stated for C; NaN where the model does not apply."""
         inside = np.clip(self.reynolds, *self.model.reynolds_range) == self.reynolds
-        applies = inside & self.model.suits(self.shape.name) & ~self._known_for_air_only()
+        own = bool(self.model.points)
+        suits = self.model.suits(self.shape.name) and (own or self.shape.has_standard_throat)
+        applies = inside & suits & ~self._known_for_air_only()
         return plain(np.where(applies, self.model.uncertainty(self.reynolds), np.nan))
 
     def _known_for_air_only(self) -> NDArray[np.bool_]:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from designer.errors import InputError
 from designer.gas.inlet import Conditions
 from designer.nozzle.discharge import AUTO, DischargeModel
+from designer.nozzle.shapes import Shape, Toroidal
 from designer.nozzle.sizing import rate, size
 from designer.project.as_built_table import AsBuiltTable
 from designer.project.result import Design, DesignedNozzle
@@ -44,7 +45,7 @@ def _measured(
     given: OwnedNozzle | AsBuiltTable,
     instruments: Instruments,
 ) -> FlowStandard:
-    kp = _model_kp(flow, at, AUTO) if given.kp_per_pa is None else given.kp_per_pa
+    kp = _model_kp(flow, at, AUTO, Toroidal()) if given.kp_per_pa is None else given.kp_per_pa
     stated, uncertainty = given.expanded_uncertainty_percent, instruments.nozzle / COVERAGE_FACTOR
     if stated is not None:
         uncertainty = stated * PERCENT / (given.coverage_factor or COVERAGE_FACTOR)
@@ -71,7 +72,7 @@ def _new(
             return _measured(nozzle.name, entry.q100_m3_h * M3_H, Conditions(), entry, instruments)
         flow, throat = built.real.flow, built.real.throat
         throat_um = entry.throat_uncertainty_um or throat_um
-    kp, expanded = _model_kp(flow, at, design.model), instruments.nozzle
+    kp, expanded = _model_kp(flow, at, design.model, nozzle.shape), instruments.nozzle
     if as_it_is:
         # The flow goes as d² C, and C follows the Reynolds number as kp shows.
         power = 2 + kp * float(at.pressure)
@@ -87,12 +88,12 @@ def _new(
     )
 
 
-def _model_kp(flow: float, at: Conditions, model: DischargeModel) -> float:
+def _model_kp(flow: float, at: Conditions, model: DischargeModel, shape: Shape) -> float:
     """The model's tangent at these conditions; nought for a nozzle that no model reaches."""
     try:
-        throat = size(flow, at, model).throat_diameter
+        throat = size(flow, at, model, shape).throat_diameter
         here, above = (
-            float(rate(throat, replace(at, pressure=at.pressure + step), model).flow)
+            float(rate(throat, replace(at, pressure=at.pressure + step), model, shape).flow)
             for step in (0, _PRESSURE_STEP)
         )
     except InputError:

@@ -95,7 +95,13 @@ def _obstacle(
         )
         moves = {"down": SHARE.text(swing[0] - 1), "up": SHARE.text(swing[1] - 1)}
         margin = SHARE.text(limits.margin)
-        return NoSetError(message.format(point=point.label, margin=margin, **moves), "margin")
+        text = message.format(point=point.label, margin=margin, **moves)
+        if not bench.room.holds_design:
+            text += " " + tr(
+                "The design conditions lie outside that range and count as part of it, so move "
+                "them into it first."
+            )
+        return NoSetError(text, "margin")
     if least <= most and least / swing[0] * swing[1] > bench.max_nozzle_total:
         message = tr(
             "{point} is above the limit of {limit} on total nozzle flow. Raise the limit, or add a "

@@ -70,3 +70,7 @@ def test_a_sum_exactly_one_percent_off_is_scaled(text):
     gas = find_gas(text)
     assert sum(gas.fractions) == pytest.approx(1)
     assert "scaled" in gas.warnings[0]
+
+
+def test_coolprops_other_fluids_go_by_their_formulas_too():
+    assert find_gas("sf6 10; NH3 90").fluids == ("SulfurHexafluoride", "Ammonia")

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from designer import KPA, M3_H, MM, ZERO_CELSIUS, Conditions, InputError, rate, size
 from designer.nozzle.back_pressure import diffuser_ratio
 from designer.nozzle.discharge import MODELS, automatic, iso_toroidal, refined
+from designer.nozzle.shapes import Cylindrical, Toroidal
 
 room_air = st.builds(
     Conditions, st.floats(86e3, 106e3), st.floats(290.15, 296.15), st.floats(0, 100)
@@ -126,3 +127,16 @@ def test_back_pressure_follows_throat_and_reynolds_number():
     ratios = rate(np.array([1.99, 2, 15, 20]) * MM).max_back_pressure_ratio
     # The standard diffuser's area ratio is 3.955, so the last is near the published value for 4.
     assert ratios == pytest.approx([0.40, 0.75, 0.75, 0.89374], abs=5e-4)
+
+
+@pytest.mark.parametrize(
+    ("shape", "stated"),
+    [
+        (Toroidal(inlet_radius_ratio=2.2, diffuser_length_ratio=30), 0.003),
+        (Toroidal(inlet_radius_ratio=0.75), np.nan),
+        (Cylindrical(), 0.003),
+        (Cylindrical(throat_length_ratio=10), np.nan),
+    ],
+)
+def test_a_model_states_no_uncertainty_for_a_throat_of_other_proportions(shape, stated):
+    assert rate(50 * MM, shape=shape).model_uncertainty == pytest.approx(stated, nan_ok=True)
