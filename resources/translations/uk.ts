@@ -196,10 +196,6 @@
         <translation>Дослідів замало, щоб оцінити розсіювання, тому невизначеність не наведено.</translation>
     </message>
     <message>
-        <source>The air formulas were fitted for 86–106 kPa, and are extrapolated to these runs.</source>
-        <translation>Формули для повітря отримано для 86–106 kPa; на ці досліди їх екстрапольовано.</translation>
-    </message>
-    <message>
         <source>These runs have exactly the same readings as an earlier one: {runs}. If they are copies, the scatter is understated.</source>
         <translation>Покази цих дослідів цілком збігаються з одним із попередніх: {runs}. Якщо це копії, розсіювання занижено.</translation>
     </message>
@@ -232,14 +228,6 @@
         <translation>Вологість у приміщенні вища за 80 % у дослідах: {runs} ({span}).</translation>
     </message>
     <message>
-        <source>Ambient pressure of 84–106.7 kPa</source>
-        <translation>Атмосферний тиск 84–106,7 kPa</translation>
-    </message>
-    <message>
-        <source>The ambient pressure is outside 84–106.7 kPa in these runs: {runs} ({span}).</source>
-        <translation>Атмосферний тиск поза межами 84–106,7 kPa у дослідах: {runs} ({span}).</translation>
-    </message>
-    <message>
         <source>Read: {span}.</source>
         <translation>Покази: {span}.</translation>
     </message>
@@ -268,14 +256,6 @@
         <translation>Відносний протитиск вищий за 0,4 у дослідах: {runs} ({span}).</translation>
     </message>
     <message>
-        <source>The inlet pressure step is {step}; the procedure asks for at least 5 kPa.</source>
-        <translation>Крок тиску на вході — {step}; методика вимагає щонайменше 5 kPa.</translation>
-    </message>
-    <message>
-        <source>All the runs are at one inlet pressure, so the pressure coefficient kp cannot be found; the procedure asks for a step of at least 5 kPa.</source>
-        <translation>Усі досліди виконано за одного тиску на вході, тому коефіцієнт тиску kp визначити неможливо; методика вимагає кроку щонайменше 5 kPa.</translation>
-    </message>
-    <message>
         <source>Runs at the high inlet pressure, the repeat aside: {count}; 3 are needed.</source>
         <translation>Дослідів за вищого тиску на вході, крім повторного: {count}; потрібно 3.</translation>
     </message>
@@ -290,10 +270,6 @@
     <message>
         <source>Two runs at a lower inlet pressure</source>
         <translation>Два досліди за нижчого тиску на вході</translation>
-    </message>
-    <message>
-        <source>Pressure step of at least 5 kPa</source>
-        <translation>Крок тиску щонайменше 5 kPa</translation>
     </message>
     <message>
         <source>The first run repeated, within 0.05 %</source>
@@ -3284,6 +3260,14 @@
         <translation>Відношення абсолютного тиску за соплом до тиску на його вході</translation>
     </message>
     <message>
+        <source>All the runs are at one inlet pressure, so the pressure coefficient kp cannot be found; the procedure asks for a step of at least {least}.</source>
+        <translation>Усі досліди виконано за одного тиску на вході, тому коефіцієнт тиску kp визначити неможливо; методика вимагає кроку щонайменше {least}.</translation>
+    </message>
+    <message>
+        <source>Ambient pressure of {limits}</source>
+        <translation>Атмосферний тиск {limits}</translation>
+    </message>
+    <message>
         <source>Below Re 4,000, measured toroidal nozzles passed up to 4 % less than this simulation of a perfect bore gives. Calibrate the nozzle before you rely on its C.</source>
         <translation>За Re нижче 4000 виміряні тороїдальні сопла пропускали до 4 % менше, ніж дає це моделювання ідеального каналу. Відкалібруйте сопло, перш ніж покладатися на його C.</translation>
     </message>
@@ -3292,12 +3276,24 @@
         <translation>Розрідження повітродувки на межі перетікання</translation>
     </message>
     <message>
+        <source>Brought to the same inlet pressure, the repeat, run {again}, differs from run {first} by {share}; the limit is 0.05 %.</source>
+        <translation>Після зведення до того самого тиску на вході повторний дослід {again} відрізняється від досліду {first} на {share}; границя — 0,05 %.</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>Зміст</translation>
     </message>
     <message>
         <source>Duration of the run</source>
         <translation>Тривалість досліду</translation>
+    </message>
+    <message>
+        <source>Enlarge</source>
+        <translation>Розгорнути</translation>
+    </message>
+    <message>
+        <source>Enlarge the diagram</source>
+        <translation>Розгорнути схему</translation>
     </message>
     <message>
         <source>Error of the meter</source>
@@ -3312,6 +3308,14 @@
         <translation>Розширена невизначеність цього результату в його одиницях</translation>
     </message>
     <message>
+        <source>FAILED in the project: {message}</source>
+        <translation>НЕ ПРОЙДЕНО в проєкті: {message}</translation>
+    </message>
+    <message>
+        <source>FAILED: {message}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Find in the manual</source>
         <translation>Пошук у посібнику</translation>
     </message>
@@ -3324,12 +3328,28 @@
         <translation>Перший цикл</translation>
     </message>
     <message>
+        <source>Give a table of runs, or one run as options. See --help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Give both the meter&apos;s smallest and its largest flow.</source>
+        <translation>Задайте і найменшу, і найбільшу витрату лічильника.</translation>
+    </message>
+    <message>
+        <source>Give either a project file or --flows.</source>
+        <translation>Задайте або файл проєкту, або --flows.</translation>
+    </message>
+    <message>
         <source>Go back</source>
         <translation>Назад</translation>
     </message>
     <message>
         <source>Go forward</source>
         <translation>Уперед</translation>
+    </message>
+    <message>
+        <source>Loss at Qmax</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Manual</source>
@@ -3342,6 +3362,10 @@
     <message>
         <source>Meter factor of the reference meter</source>
         <translation>Коефіцієнт перетворення еталонного лічильника</translation>
+    </message>
+    <message>
+        <source>Name a command.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Name of the laboratory</source>
@@ -3358,6 +3382,10 @@
     <message>
         <source>Name or number of the run</source>
         <translation>Назва або номер досліду</translation>
+    </message>
+    <message>
+        <source>No nozzle has been measured. See --help.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Not found</source>
@@ -3396,6 +3424,10 @@
         <translation>Тиск у приміщенні мінус тиск в еталоні</translation>
     </message>
     <message>
+        <source>Pressure step of at least {least}</source>
+        <translation>Крок тиску щонайменше {least}</translation>
+    </message>
+    <message>
         <source>Pulses of the meter</source>
         <translation>Імпульси лічильника</translation>
     </message>
@@ -3416,6 +3448,14 @@
         <translation>Межа перетікання</translation>
     </message>
     <message>
+        <source>Saved in {path} as {name}. {reason}</source>
+        <translation>Збережено в {path} як {name}. {reason}</translation>
+    </message>
+    <message>
+        <source>See {command} --help.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Size of the meter, as in the valve table</source>
         <translation>Типорозмір лічильника, як у таблиці клапанів</translation>
     </message>
@@ -3424,12 +3464,36 @@
         <translation>Температура в приміщенні</translation>
     </message>
     <message>
+        <source>Test plans</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Monte Carlo check refutes the linear result.</source>
+        <translation>Перевірка методом Монте-Карло спростовує лінійний результат.</translation>
+    </message>
+    <message>
+        <source>The air formulas were fitted for {limits}, and are extrapolated to these runs.</source>
+        <translation>Формули для повітря отримано для {limits}; на ці досліди їх екстрапольовано.</translation>
+    </message>
+    <message>
+        <source>The ambient pressure is outside {limits} in these runs: {runs} ({span}).</source>
+        <translation>Атмосферний тиск поза межами {limits} у дослідах: {runs} ({span}).</translation>
+    </message>
+    <message>
         <source>The blower&apos;s vacuum that draws the point&apos;s whole flow</source>
         <translation>Розрідження повітродувки, що забезпечує всю витрату в цій точці</translation>
     </message>
     <message>
         <source>The curve is fitted to the first cycle&apos;s means by unweighted least squares, following Ya. V. Bezghachniuk&apos;s thesis (2013). It holds only over the calibrated range.</source>
         <translation>Криву побудовано за середніми першого циклу незваженим методом найменших квадратів згідно з дисертацією Я. В. Безгачнюка (2013). Вона чинна лише в діапазоні калібрування.</translation>
+    </message>
+    <message>
+        <source>The discharge coefficient comes out as {value}, but a toroidal nozzle has {modelled} at Re {reynolds}. Check the throat diameter.</source>
+        <translation>Коефіцієнт витоку виходить {value}, а в тороїдального сопла за Re {reynolds} він становить {modelled}. Перевірте діаметр горловини.</translation>
+    </message>
+    <message>
+        <source>The inlet pressure step is {step}; the procedure asks for at least {least}.</source>
+        <translation>Крок тиску на вході — {step}; методика вимагає щонайменше {least}.</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
@@ -3444,12 +3508,56 @@
         <translation>Імпульси лічильника N лічать, поки еталон (індекс E) вимірює те саме повітря. Його об&apos;єм зводять до тиску й температури лічильника. Усі складники невизначеності відносні; для еталонного об&apos;єму вона становить {reference} (k = 2).</translation>
     </message>
     <message>
+        <source>The name {path} must end in .csv or .xlsx.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The name {path} must end in .pdf.</source>
+        <translation>Назва {path} має закінчуватися на .pdf.</translation>
+    </message>
+    <message>
+        <source>The name {path} must end in .xlsx.</source>
+        <translation>Назва {path} має закінчуватися на .xlsx.</translation>
+    </message>
+    <message>
         <source>The project now uses a model fitted to these points. Undo takes that back.</source>
         <translation>Проєкт тепер використовує модель, підібрану за цими точками. Цю зміну можна скасувати.</translation>
     </message>
     <message>
+        <source>The value is “{value}”; it must be one of: {expected}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no check “{name}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no command “{name}”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no option {name}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no second cycle.</source>
+        <translation>Другого циклу немає.</translation>
+    </message>
+    <message>
+        <source>This is not valid TOML at line {number}: {reason}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This needs meters or points; --flows only makes one nozzle for each flow.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>This page of the manual is missing. Install the program again.</source>
         <translation>Цієї сторінки посібника немає. Установіть програму ще раз.</translation>
+    </message>
+    <message>
+        <source>Three runs at a high inlet pressure, two {step} lower, and the first again.</source>
+        <translation>Три досліди за високого тиску на вході, два на {step} нижче і повтор першого.</translation>
     </message>
     <message>
         <source>Vacuum needed</source>
@@ -3462,6 +3570,50 @@
     <message>
         <source>Volume through the reference</source>
         <translation>Об&apos;єм, що пройшов через еталон</translation>
+    </message>
+    <message>
+        <source>Warning: {message}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a table of runs, give this as one of its columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Write this as KEY=VALUE: thermometer_k=0.05.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wrote {count} files to {folder}</source>
+        <translation>У {folder} записано файлів: {count}</translation>
+    </message>
+    <message>
+        <source>Wrote {names} to {folder}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Your own entries go in {path}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a backslash in double quotes must be doubled</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a key or table is given twice</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a line must be key = value or [table], and a name that is not Latin needs quotes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a quote or bracket is not closed, or a comma is missing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a value is missing, or is text without straight quotes</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>not recorded with the means</source>
@@ -4926,10 +5078,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>Open or paste the nozzle&apos;s runs, or press “Load example”.</source>
         <translation>Відкрийте чи вставте досліди сопла або натисніть «Приклад».</translation>
-    </message>
-    <message>
-        <source>Three runs at a high inlet pressure, two 5 kPa lower, and the first again.</source>
-        <translation>Три досліди за вищого тиску на вході, два — за нижчого на 5 kPa та повтор першого.</translation>
     </message>
     <message>
         <source>If measured</source>
@@ -6960,10 +7108,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Значення — {value}; воно має бути не більшим за {le}.</translation>
     </message>
     <message>
-        <source>The value is “{value}”; it must be {expected}.</source>
-        <translation>Значення — «{value}»; має бути {expected}.</translation>
-    </message>
-    <message>
         <source>Text in quotes is expected here, not {value}.</source>
         <translation>Тут має бути текст у лапках, а не {value}.</translation>
     </message>
@@ -6998,10 +7142,6 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     <message>
         <source>Give this or {other}, not both.</source>
         <translation>Задайте або це, або {other}, але не обидва.</translation>
-    </message>
-    <message>
-        <source>This is not valid TOML: {reason}.</source>
-        <translation>Це некоректний TOML: {reason}.</translation>
     </message>
     <message>
         <source>The line is: {line}</source>
@@ -7296,8 +7436,48 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
         <translation>Глибина вкладення в моделі перевищує {limit}.</translation>
     </message>
     <message>
+        <source>something follows the value; a number with a unit needs quotes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is required.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} needs a value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} takes no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{path} exists and may hold readings. Choose another name.</source>
+        <translation>{path} уже існує і може містити покази. Виберіть іншу назву.</translation>
+    </message>
+    <message>
         <source>{subject} (optional): {message}</source>
         <translation>{subject} (необов&apos;язково): {message}</translation>
+    </message>
+    <message>
+        <source>“{name}” belongs to no option. Put a value that has spaces in quotes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” must be a flow and its window in %, such as 0.5:0:5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” must be a key and a value, as in item.serial=17.</source>
+        <translation>«{text}» має складатися з ключа та значення, наприклад item.serial=17.</translation>
+    </message>
+    <message>
+        <source>“{text}” must be a loss and its flow, such as 0.4@16.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“{text}” must be a range, such as 17..23.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>“{text}” was read as a decimal fraction, not as {thousands}.</source>

@@ -1,6 +1,9 @@
+from pathlib import Path
+
 import pytest
+from matplotlib import get_data_path
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
-from PySide6.QtGui import QDragEnterEvent, QDropEvent
+from PySide6.QtGui import QDragEnterEvent, QDropEvent, QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from designer.display import Display, use_display
@@ -12,6 +15,14 @@ from designer.gui.window import MainWindow
 from designer.language import ENGLISH
 
 PATIENCE_MS = 120_000
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _one_font_everywhere(qapp):
+    """Widths are asserted, and offscreen Qt takes any font that it finds, or none."""
+    for name in ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"):
+        QFontDatabase.addApplicationFont(str(Path(get_data_path(), "fonts", "ttf", name)))
+    qapp.setFont(QFont("DejaVu Sans", 9))
 
 
 @pytest.fixture(scope="session")

@@ -1,4 +1,8 @@
 from pypdf import PdfReader
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QApplication
+
+from designer.gui.widgets.plot_view import PlotView
 
 
 def visit(user, name):
@@ -63,3 +67,17 @@ def test_the_planner_follows_the_project_or_typed_flows(user, tmp_path):
     user.click(tab.save)
     user.until(user.window.notice.text)
     assert "N1 · 0.49 %" in PdfReader(tmp_path / "plan.pdf").pages[0].extract_text()
+
+
+def test_the_diagram_can_be_enlarged(user):
+    tab = visit(user, "planner")
+    user.click(tab.example)
+    user.wait(tab.result)
+    user.click(tab.enlarge)
+    dialog = QApplication.activeModalWidget()
+    diagram = dialog.findChild(PlotView)
+    user.until(lambda: diagram.up_to_date)
+    assert diagram.width() > 1.5 * tab.tabs.width()
+    assert "400 m³/h" in [text.get_text() for text in diagram.canvas.figure.axes[0].texts]
+    user.qtbot.keyClick(dialog, Qt.Key_Escape)
+    assert QApplication.activeModalWidget() is None

@@ -129,12 +129,12 @@ class ReadingsInput(Field):
         def put_back() -> None:
             grid.most_rows = _ROWS_IN_PLACE
             self._grid_place.addWidget(grid)
+            grid.show()
             QWidget.setTabOrder(before, grid)
 
         grid.most_rows = _ROWS_ENLARGED
-        show_enlarged(self.window(), self.status.text(), grid, tall=False).finished.connect(
-            put_back
-        )
+        dialog = show_enlarged(self.window(), self.status.text(), grid, tall=False)
+        dialog.finished.connect(put_back)
 
     def _refuse(self, reason: str) -> None:
         self._refusal = reason

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from designer.calibration.nozzle.calibration import NozzleCalibration
+from designer.calibration.nozzle.repeat import PRESSURE_STEP
 from designer.calibration.nozzle.uncertainty import ASSUMED
 from designer.export.plots.calibration import draw_flow_line, draw_sweep
 from designer.export.plots.contributions import draw_contributions
@@ -22,7 +23,7 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.calibration.details import Details
 from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP, TableKind
-from designer.quantities import FLOW, LENGTH
+from designer.quantities import FLOW, LENGTH, PRESSURE
 
 
 class View(CalibrationPage):
@@ -47,7 +48,7 @@ class View(CalibrationPage):
         form = self.form
         form.section(tr("Flow"))
         tip = tr("Three runs at a high inlet pressure, two {step} lower, and the first again.")
-        tip = tip.format(step=PRESSURE.text(STEP))
+        tip = tip.format(step=PRESSURE.text(PRESSURE_STEP))
         form.add("runs", self._table(tr("Runs"), NOZZLE_RUNS, "nozzle_runs.csv", tip))
         form.add_widget(row(self.blank_workbook, None))
         form.section(tr("If measured"))
