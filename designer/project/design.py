@@ -28,15 +28,22 @@ def design(project: Project, monitor: Monitor = SILENT) -> Design:
     try:
         designed = _design(project, monitor)
     except DesignerError as error:
-        requirements = project.requirements
-        asked = FLOW_KEYS[requirements.flow_kind] if requirements.asks_for_flows else "meters"
         keys = {**conditions_table.KEYS, **nozzle_table.KEYS, **rig_tables.KEYS}
         keys |= as_built_table.KEYS
-        error.field = keys.get(error.field or "", f"requirements.{asked}")
+        error.field = keys.get(error.field or "", f"requirements.{_asked(project)}")
         raise
     result = with_measurements(designed)
     warnings = *as_built_warnings(result), *nozzle_warnings(result.nozzles), *result.warnings
     return replace(result, warnings=(*warnings, *tolerance_warnings(result)))
+
+
+def _asked(project: Project) -> str:
+    """The requirement to blame for an error that names no key of its own."""
+    requirements = project.requirements
+    if requirements.asks_for_flows:
+        return FLOW_KEYS[requirements.flow_kind]
+    given = (key for key in ("meters", "own_meters", "own_points") if getattr(requirements, key))
+    return next(given, "meters")
 
 
 def _design(project: Project, monitor: Monitor) -> Design:

@@ -62,11 +62,11 @@ def record_calibration(design: Design, nozzle: str, record: "Record[NozzleCalibr
     }
     if result.max_back_pressure_ratio is not None:
         numbers["max_back_pressure_ratio"] = result.max_back_pressure_ratio
-    if result.throat_diameter is not None:
-        numbers["throat_mm"] = LENGTH.from_si(result.throat_diameter)
+    if throat := result.throat:
+        numbers["throat_mm"] = LENGTH.from_si(throat.diameter)
         if "throat_gauge" not in result.assumed:
-            gauge = result.instruments.of("throat_gauge")
-            numbers["throat_uncertainty_um"] = MICRONS.from_si(gauge) or None
+            uncertainty = throat.expanded_uncertainty(result.instruments.of("throat_gauge"))
+            numbers["throat_uncertainty_um"] = MICRONS.from_si(uncertainty) or None
     rounded = {key: each and float(f"{each:.{_STORED_DIGITS}g}") for key, each in numbers.items()}
     reference = details.text("reference.description") or details.text("reference.certificate")
     return record_measurement(design, nozzle, reference=reference, **rounded)

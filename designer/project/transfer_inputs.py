@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from typing import Any, TypeVar
 
 from designer.calibration.columns import RELATIVE
-from designer.calibration.kelvins import KELVINS
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.planner import TransferPlan, plan_transfers
 from designer.calibration.transfers.series_inputs import Series
 from designer.calibration.transfers.split import THROAT_ERROR, Split
 from designer.calibration.transfers.subtraction import Subtraction
 from designer.errors import InputError, blamed_on
+from designer.kelvins import KELVINS
 from designer.language import tr
 from designer.nozzle.sizing import size
 from designer.progress import Monitor

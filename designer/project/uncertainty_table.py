@@ -1,26 +1,18 @@
 """The project file's [rig.uncertainty]: the rig's instruments, and the tests planned with them."""
 
-import re
 from typing import Annotated, Any, NamedTuple
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from designer.calibration.columns import METER_FACTOR, RELATIVE
+from designer.kelvins import KELVINS
 from designer.project.schema import Number, Percent, Pressure, Table, typed_in
 from designer.project.shop_tables import Reference
 from designer.quantities import DURATION, HUMIDITY, NUMBER, PRESSURE, Quantity
-from designer.rig.uncertainty.equation import KELVINS
 from designer.rig.uncertainty.instruments import Instruments
 
 Seconds = Annotated[float, typed_in(DURATION)]
-
-
-def _in_kelvins(typed: object) -> object:
-    """An uncertainty of 0.1 °C is one of 0.1 K, not a temperature of 273.25 K."""
-    return re.sub(r"[°º]?\s*[CС]\s*$", "", typed) if isinstance(typed, str) else typed
-
-
-Kelvins = Annotated[float, typed_in(KELVINS), BeforeValidator(_in_kelvins)]
+Kelvins = Annotated[float, typed_in(KELVINS)]
 
 
 class Setting(NamedTuple):

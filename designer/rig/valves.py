@@ -127,6 +127,8 @@ def _shared_options(
             subsets += [[n for n in chosen if n.flow >= _NEGLIGIBLE_SHARE * total], chosen]
     if total_flows(suggested).max() <= bench.max_nozzle_total * (1 + MARGIN_ROUNDING):
         subsets.append(list(suggested))
+    # Last, since the meter alone serves only where every subset would fail.
+    subsets.append([])
     return [_shared(point, chosen, bench, meter) for chosen in dict.fromkeys(map(tuple, subsets))]
 
 

@@ -2656,10 +2656,6 @@
         <translation>Перетікання немає: у всіх точках повітря тече через еталонний лічильник у прямому напрямку.</translation>
     </message>
     <message>
-        <source>CROSS-FLOW: air does not run forward through the reference meter at every point.</source>
-        <translation>ПЕРЕТІКАННЯ: не в усіх точках повітря тече через еталонний лічильник у прямому напрямку.</translation>
-    </message>
-    <message>
         <source>Set</source>
         <translation>Набір</translation>
     </message>
@@ -3256,6 +3252,10 @@
         <translation>1 для першого циклу або 2 для повторного</translation>
     </message>
     <message>
+        <source>A reference meter needs all of {options}.</source>
+        <translation>Для еталонного лічильника потрібні всі параметри: {options}.</translation>
+    </message>
+    <message>
         <source>Absolute pressure after the nozzle, over that at its inlet</source>
         <translation>Відношення абсолютного тиску за соплом до тиску на його вході</translation>
     </message>
@@ -3278,6 +3278,10 @@
     <message>
         <source>Brought to the same inlet pressure, the repeat, run {again}, differs from run {first} by {share}; the limit is 0.05 %.</source>
         <translation>Після зведення до того самого тиску на вході повторний дослід {again} відрізняється від досліду {first} на {share}; границя — 0,05 %.</translation>
+    </message>
+    <message>
+        <source>CROSS-FLOW: at some points air does not run forward through the reference meter.</source>
+        <translation>ПЕРЕТІКАННЯ: у деяких точках повітря не тече через еталонний лічильник у прямому напрямку.</translation>
     </message>
     <message>
         <source>Contents</source>
@@ -3313,7 +3317,7 @@
     </message>
     <message>
         <source>FAILED: {message}</source>
-        <translation type="unfinished"></translation>
+        <translation>НЕ ПРОЙДЕНО: {message}</translation>
     </message>
     <message>
         <source>Find in the manual</source>
@@ -3329,7 +3333,7 @@
     </message>
     <message>
         <source>Give a table of runs, or one run as options. See --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Задайте таблицю дослідів або один дослід параметрами. Див. --help.</translation>
     </message>
     <message>
         <source>Give both the meter&apos;s smallest and its largest flow.</source>
@@ -3349,7 +3353,7 @@
     </message>
     <message>
         <source>Loss at Qmax</source>
-        <translation type="unfinished"></translation>
+        <translation>Втрата за Qmax</translation>
     </message>
     <message>
         <source>Manual</source>
@@ -3365,7 +3369,7 @@
     </message>
     <message>
         <source>Name a command.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зазначте команду.</translation>
     </message>
     <message>
         <source>Name of the laboratory</source>
@@ -3385,7 +3389,7 @@
     </message>
     <message>
         <source>No nozzle has been measured. See --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жодного сопла не виміряно. Див. --help.</translation>
     </message>
     <message>
         <source>Not found</source>
@@ -3453,7 +3457,7 @@
     </message>
     <message>
         <source>See {command} --help.</source>
-        <translation type="unfinished"></translation>
+        <translation>Див. {command} --help.</translation>
     </message>
     <message>
         <source>Size of the meter, as in the valve table</source>
@@ -3465,7 +3469,7 @@
     </message>
     <message>
         <source>Test plans</source>
-        <translation type="unfinished"></translation>
+        <translation>Плани повірки</translation>
     </message>
     <message>
         <source>The Monte Carlo check refutes the linear result.</source>
@@ -3488,12 +3492,24 @@
         <translation>Криву побудовано за середніми першого циклу незваженим методом найменших квадратів згідно з дисертацією Я. В. Безгачнюка (2013). Вона чинна лише в діапазоні калібрування.</translation>
     </message>
     <message>
+        <source>The design conditions lie outside that range and count as part of it, so move them into it first.</source>
+        <translation>Розрахункові умови лежать поза цим діапазоном і вважаються його частиною, тож спершу перенесіть їх у діапазон.</translation>
+    </message>
+    <message>
         <source>The discharge coefficient comes out as {value}, but a toroidal nozzle has {modelled} at Re {reynolds}. Check the throat diameter.</source>
         <translation>Коефіцієнт витоку виходить {value}, а в тороїдального сопла за Re {reynolds} він становить {modelled}. Перевірте діаметр горловини.</translation>
     </message>
     <message>
         <source>The inlet pressure step is {step}; the procedure asks for at least {least}.</source>
         <translation>Крок тиску на вході — {step}; методика вимагає щонайменше {least}.</translation>
+    </message>
+    <message>
+        <source>The largest Reynolds number at which the model holds</source>
+        <translation>Найбільше число Рейнольдса, за якого модель чинна</translation>
+    </message>
+    <message>
+        <source>The least Reynolds number at which the model holds</source>
+        <translation>Найменше число Рейнольдса, за якого модель чинна</translation>
     </message>
     <message>
         <source>The manual is in English.</source>
@@ -3509,7 +3525,7 @@
     </message>
     <message>
         <source>The name {path} must end in .csv or .xlsx.</source>
-        <translation type="unfinished"></translation>
+        <translation>Назва {path} має закінчуватися на .csv або .xlsx.</translation>
     </message>
     <message>
         <source>The name {path} must end in .pdf.</source>
@@ -3520,24 +3536,28 @@
         <translation>Назва {path} має закінчуватися на .xlsx.</translation>
     </message>
     <message>
+        <source>The nozzles, the reference meter or both</source>
+        <translation>Сопла, еталонний лічильник або те й інше</translation>
+    </message>
+    <message>
         <source>The project now uses a model fitted to these points. Undo takes that back.</source>
         <translation>Проєкт тепер використовує модель, підібрану за цими точками. Цю зміну можна скасувати.</translation>
     </message>
     <message>
         <source>The value is “{value}”; it must be one of: {expected}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значення — «{value}»; має бути одне з: {expected}.</translation>
     </message>
     <message>
         <source>There is no check “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірки «{name}» немає.</translation>
     </message>
     <message>
         <source>There is no command “{name}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Команди «{name}» немає.</translation>
     </message>
     <message>
         <source>There is no option {name}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Параметра {name} немає.</translation>
     </message>
     <message>
         <source>There is no second cycle.</source>
@@ -3545,11 +3565,11 @@
     </message>
     <message>
         <source>This is not valid TOML at line {number}: {reason}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Некоректний TOML у рядку {number}: {reason}.</translation>
     </message>
     <message>
         <source>This needs meters or points; --flows only makes one nozzle for each flow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для цього потрібні лічильники або точки; --flows лише дає по одному соплу на кожну витрату.</translation>
     </message>
     <message>
         <source>This page of the manual is missing. Install the program again.</source>
@@ -3573,15 +3593,23 @@
     </message>
     <message>
         <source>Warning: {message}</source>
-        <translation type="unfinished"></translation>
+        <translation>Попередження: {message}</translation>
+    </message>
+    <message>
+        <source>Whether air runs forward through the reference meter</source>
+        <translation>Чи тече повітря через еталонний лічильник у прямому напрямку</translation>
+    </message>
+    <message>
+        <source>Whether every open nozzle stays sonic</source>
+        <translation>Чи зберігається критичний режим у кожному відкритому соплі</translation>
     </message>
     <message>
         <source>With a table of runs, give this as one of its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо є таблиця дослідів, задайте це як її стовпець.</translation>
     </message>
     <message>
         <source>Write this as KEY=VALUE: thermometer_k=0.05.</source>
-        <translation type="unfinished"></translation>
+        <translation>Запишіть це як КЛЮЧ=ЗНАЧЕННЯ: thermometer_k=0.05.</translation>
     </message>
     <message>
         <source>Wrote {count} files to {folder}</source>
@@ -3589,31 +3617,31 @@
     </message>
     <message>
         <source>Wrote {names} to {folder}</source>
-        <translation type="unfinished"></translation>
+        <translation>У {folder} записано: {names}</translation>
     </message>
     <message>
         <source>Your own entries go in {path}</source>
-        <translation type="unfinished"></translation>
+        <translation>Власні записи додавайте у {path}</translation>
     </message>
     <message>
         <source>a backslash in double quotes must be doubled</source>
-        <translation type="unfinished"></translation>
+        <translation>зворотну скісну риску в подвійних лапках слід подвоїти</translation>
     </message>
     <message>
         <source>a key or table is given twice</source>
-        <translation type="unfinished"></translation>
+        <translation>ключ або таблицю задано двічі</translation>
     </message>
     <message>
         <source>a line must be key = value or [table], and a name that is not Latin needs quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>рядок має бути виду ключ = значення або [таблиця], а назву не латиницею слід узяти в лапки</translation>
     </message>
     <message>
         <source>a quote or bracket is not closed, or a comma is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>не закрито лапки чи дужку або пропущено кому</translation>
     </message>
     <message>
         <source>a value is missing, or is text without straight quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>значення немає, або це текст без прямих лапок</translation>
     </message>
     <message>
         <source>not recorded with the means</source>
@@ -7437,19 +7465,19 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>something follows the value; a number with a unit needs quotes</source>
-        <translation type="unfinished"></translation>
+        <translation>після значення є зайвий текст; число з одиницею слід узяти в лапки</translation>
     </message>
     <message>
         <source>{name} is required.</source>
-        <translation type="unfinished"></translation>
+        <translation>Потрібно задати {name}.</translation>
     </message>
     <message>
         <source>{name} needs a value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для {name} потрібне значення.</translation>
     </message>
     <message>
         <source>{name} takes no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} задають без значення.</translation>
     </message>
     <message>
         <source>{path} exists and may hold readings. Choose another name.</source>
@@ -7461,11 +7489,15 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>“{name}” belongs to no option. Put a value that has spaces in quotes.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{name}» не належить до жодного параметра. Значення з пробілами беріть у лапки.</translation>
+    </message>
+    <message>
+        <source>“{text}” looks like several entries. Put semicolons between them.</source>
+        <translation>«{text}» схоже на кілька записів. Розділіть їх крапкою з комою.</translation>
     </message>
     <message>
         <source>“{text}” must be a flow and its window in %, such as 0.5:0:5.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» має бути витратою та її вікном у %, наприклад 0.5:0:5.</translation>
     </message>
     <message>
         <source>“{text}” must be a key and a value, as in item.serial=17.</source>
@@ -7473,11 +7505,11 @@ Designs critical nozzles and the gas meter proving rigs built from them. The ref
     </message>
     <message>
         <source>“{text}” must be a loss and its flow, such as 0.4@16.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» має бути втратою тиску та її витратою, наприклад 0.4@16.</translation>
     </message>
     <message>
         <source>“{text}” must be a range, such as 17..23.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{text}» має бути діапазоном, наприклад 17..23.</translation>
     </message>
     <message>
         <source>“{text}” was read as a decimal fraction, not as {thousands}.</source>

@@ -78,3 +78,11 @@ def test_an_entry_typed_in_lower_case_counts_and_keeps_its_comment(cli, project)
     report = cli("as-built", project, "--nozzle", "N1", "--throat", "0.958", "--json").json
     assert [each["flow_basis"] for each in report["nozzles"]] == ["measured", "measured"]
     assert "# by pins\ndesign_throat_mm" in project.read_text(encoding="utf-8")
+
+
+def test_a_saved_throat_keeps_the_scatter_of_its_readings(cli, project, examples):
+    throat = ["--throat", "2.685; 2.688; 2.691", "--set", "uncertainty.throat_gauge_um=2"]
+    into = ["--project", project, "--nozzle", "N2"]
+    assert cli("calibrate", "nozzle", examples / "nozzle_runs.csv", *throat, *into).status == 0
+    # s = 3 µm over three readings, and u = 1 µm from the gauge: 2·√(3²/3 + 1²).
+    assert load_project(project).as_built["N2"].throat_uncertainty_um == pytest.approx(4)

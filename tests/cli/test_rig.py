@@ -85,6 +85,7 @@ def test_errors_name_the_option_to_mend(cli, tmp_path):
     assert cli(*HYBRID).err.startswith("Error: --meter-vacuum: A reference meter needs")
     unwritable = "--valve-table", tmp_path / "none" / "valves.csv"
     assert cli("rig", "--point", 1, *unwritable).err.startswith("Error: --valve-table: ")
+    assert cli("rig", "--point", 0.005, "--min-nozzle", 0.001).err.startswith("Error: --point: ")
 
 
 def test_a_room_that_is_far_from_the_design_conditions_says_so(cli):

@@ -186,14 +186,26 @@ def test_a_calibration_out_of_the_models_reach_names_its_own_conditions():
         measured(order(pressure_kpa=2000), "N1", q100_m3_h=0.004)
 
 
-def test_an_oversize_nozzle_is_not_accepted_at_the_cost_of_an_unchoked_point():
-    """Without N3, Qmax falls to the reference meter, whose strong blower unchokes N2."""
+def test_the_reference_meter_serves_alone_where_its_blower_would_unchoke_a_nozzle():
+    """With N3 too wide, Qmax falls to the reference meter, whose strong blower unchokes N2."""
     meter = {"min_flow_m3_h": 4, "max_flow_m3_h": 40, "loss_kpa": 0.3, "blower_vacuum_kpa": 30}
     tables = {"requirements": {"meters": ["G6"]}, "rig": {"reference_meter": meter}}
     sound = design(Project.from_dict(tables))
     assert not sound.failures
     result = measured(sound, "N3", throat_mm=4.3)
-    assert result.built["N3"].verdict == ("remake" if result.failures else "accept")
+    assert (result.settings[-1].served_by, result.failures) == ("reference", ())
+    assert result.built["N3"].verdict == "accept"
+
+
+def test_an_oversize_nozzle_is_not_accepted_at_the_cost_of_an_unchoked_point():
+    """This reference meter cannot carry Qmax without N2, which its blower unchokes."""
+    meter = {"min_flow_m3_h": 4, "max_flow_m3_h": 9, "loss_kpa": 0.3, "blower_vacuum_kpa": 50}
+    tables = {"requirements": {"meters": ["G6"]}, "rig": {"reference_meter": meter}}
+    sound = design(Project.from_dict(tables))
+    assert not sound.failures
+    result = measured(sound, "N3", throat_mm=4.3)
+    assert any("choked" in failure for failure in result.failures)
+    assert result.built["N3"].verdict == "remake"
 
 
 def test_a_low_measured_ratio_does_not_scrap_a_throat_that_serves(half_made):

@@ -37,6 +37,12 @@ class Throat:
     def area(self) -> float:
         return math.pi / 4 * self.diameter**2
 
+    def expanded_uncertainty(self, gauge: float) -> float:
+        """Of the mean diameter, at the gauge's own k: the gauge and the scatter of the readings."""
+        count = len(self.readings)
+        scatter = float(np.std(self.readings, ddof=1)) / math.sqrt(count) if count > 1 else 0.0
+        return math.hypot(gauge, STATED_K * scatter)
+
     @property
     def cautions(self) -> tuple[str, ...]:
         low, high = _LIKELY_COEFFICIENTS

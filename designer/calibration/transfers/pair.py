@@ -8,8 +8,8 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from designer.calibration.kelvins import KELVINS
 from designer.calibration.transfers.result import measured, require_uncertainty
+from designer.kelvins import KELVINS
 from designer.language import tr
 from designer.nozzle.back_pressure import LOW_REYNOLDS, LOW_REYNOLDS_RATIO
 from designer.nozzle.discharge import LOWEST_REYNOLDS

@@ -38,8 +38,8 @@ def crossflow_table(design: Design) -> TextTable:
             _VACUUM.heading(tr("Vacuum needed")),
             meaning=tr("The blower's vacuum that draws the point's whole flow"),
         ),
-        Column(tr("Forward"), False),
-        Column(tr("Choked"), False),
+        Column(tr("Forward"), False, tr("Whether air runs forward through the reference meter")),
+        Column(tr("Choked"), False, tr("Whether every open nozzle stays sonic")),
         Column(tr("Linear criterion"), False, tr("The published criterion, UA/UB < 1 + 1/a")),
     )
     settings = tuple(setting for setting in design.settings if setting.crossflow)

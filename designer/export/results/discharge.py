@@ -28,8 +28,8 @@ def model_title(model: DischargeModel) -> str:
 def models_table(models: Iterable[DischargeModel]) -> TextTable:
     columns = (
         Column(tr("Model"), False),
-        Column(tr("From Re")),
-        Column(tr("To Re")),
+        Column(tr("From Re"), meaning=tr("The least Reynolds number at which the model holds")),
+        Column(tr("To Re"), meaning=tr("The largest Reynolds number at which the model holds")),
         Column(tr("Uncertainty"), meaning=tr("Stated uncertainty of C")),
         Column(tr("Formula"), False),
     )

@@ -70,7 +70,7 @@ def pressure_table(design: Design) -> TextTable:
     """What serves each point, its junction's pressure, and whether its nozzles stay choked."""
     columns = (
         *point_columns(),
-        Column(tr("Served by"), False),
+        Column(tr("Served by"), False, tr("The nozzles, the reference meter or both")),
         Column(
             PRESSURE.heading(tr("Junction")),
             meaning=tr("Absolute pressure behind the meter under test, at design conditions"),
@@ -83,7 +83,7 @@ def pressure_table(design: Design) -> TextTable:
             ),
         ),
         Column(tr("Limit"), meaning=tr("The largest ratio that keeps every open nozzle choked")),
-        Column(tr("Choked"), False),
+        Column(tr("Choked"), False, tr("Whether every open nozzle stays sonic")),
     )
 
     def choking_cells(setting: ValveSetting) -> tuple[str, ...]:

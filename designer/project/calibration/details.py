@@ -9,8 +9,8 @@ from typing import Annotated, Any
 from pydantic import BeforeValidator, Field
 
 from designer.calibration.columns import PASCALS, RELATIVE
-from designer.calibration.kelvins import KELVINS
 from designer.calibration.nozzle.uncertainty import NozzleInstruments, instrument_kinds
+from designer.kelvins import KELVINS
 from designer.project import toml_file
 from designer.project.files import write_atomically
 from designer.project.schema import Percent, Table, typed_in, validate

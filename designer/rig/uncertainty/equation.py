@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from designer.gas import air
+from designer.kelvins import KELVINS
 from designer.language import tr
 from designer.quantities import DURATION, HUMIDITY, NUMBER, PRESSURE, SHARE, TEMPERATURE, Quantity
 from designer.rig.uncertainty.gtc import gtc
@@ -23,7 +24,6 @@ from designer.rig.uncertainty.instruments import (
 from designer.rig.uncertainty.ledger import Calibrated, Ledger
 from designer.uncertainty.budget import Budget, Uncertain
 
-KELVINS = Quantity("K")
 _TRIANGULAR, _RECTANGULAR = math.sqrt(6), math.sqrt(3)
 # At one pressure a throat's Reynolds number goes as 1/(μ √T), which is T to this power near 20 °C.
 _REYNOLDS_POWER = -1.29
