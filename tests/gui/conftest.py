@@ -1,3 +1,4 @@
+import contextlib
 from pathlib import Path
 
 import pytest
@@ -28,9 +29,16 @@ def _one_font_everywhere(qapp):
 @pytest.fixture(scope="session")
 def shared_runner(qapp):
     application()
-    runner = JobRunner()
+    runner = JobRunner(grace_ms=PATIENCE_MS)
     yield runner
     runner.shut_down()
+
+
+def run_what_is_queued(qtbot):
+    """Zero timers fire in their order, so this one is the last."""
+    fired = []
+    QTimer.singleShot(0, lambda: fired.append(True))
+    qtbot.waitUntil(lambda: bool(fired), timeout=PATIENCE_MS)
 
 
 class User:
@@ -76,6 +84,20 @@ class User:
     def wait(self, result=None):
         self.until(lambda: not (result or self.workspace.design).busy)
 
+    def settle(self):
+        """Until no job is running, and none is about to start."""
+        run_what_is_queued(self.qtbot)
+        while self.workspace.runner.jobs:
+            self.until(lambda: not self.workspace.runner.jobs)
+            run_what_is_queued(self.qtbot)
+
+    def prefer(self, **choices):
+        for key, value in choices.items():
+            menus = self.window.menus
+            menus.choices[key, value].trigger()
+            self.until(lambda menus=menus: self.window.menus is not menus)
+        self.wait()
+
     def example(self, name):
         self.click(self.visit("start").buttons[name])
         self.wait()
@@ -103,8 +125,7 @@ class User:
         for kind in (QDragEnterEvent, QDropEvent):
             event = kind(QPointF(5, 5), Qt.CopyAction, data, Qt.LeftButton, Qt.NoModifier)
             QApplication.sendEvent(self.window, event)
-        self.qtbot.wait(20)
-        self.until(lambda: not self.workspace.runner.jobs and not self.workspace.design.busy)
+        self.settle()
 
     def will_answer(self, text):
         """Presses that button of the next question."""
@@ -137,6 +158,17 @@ class User:
         return [[table.item(r, c).text() for c in columns] for r in range(table.rowCount())]
 
 
+def autosaves(home):
+    return list(home.glob("state/autosave/*/work.json"))
+
+
+def autosaved(home, text):
+    # Windows may refuse to open a file that is just being replaced.
+    with contextlib.suppress(PermissionError):
+        return any(text in file.read_text("utf-8") for file in autosaves(home))
+    return False
+
+
 @pytest.fixture(autouse=True)
 def _english_system(monkeypatch):
     """A window starts in the system's language, and leaves its choices in the process."""
@@ -163,9 +195,13 @@ def launch(qtbot, shared_runner, monkeypatch, settings_home):
         window.workspace.design.clear()
         window.autosave.close()
         window.hide()
+    # A job that was asked for at the last moment must not turn up in the next test.
+    run_what_is_queued(qtbot)
+    while shared_runner.jobs:
+        shared_runner.abandon(shared_runner.jobs[0])
+        run_what_is_queued(qtbot)
+    for window in windows:
         window.deleteLater()
-    for job in shared_runner.jobs:
-        shared_runner.abandon(job)
     qtbot.waitUntil(lambda: not library_thread().busy, timeout=PATIENCE_MS)
 
 

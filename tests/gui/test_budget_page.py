@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QMessageBox
 
 from designer.project.budget_file import load_budget
+from tests.gui.conftest import autosaved
 
 
 def type_in_cell(user, row, column, text, finish=True):
@@ -103,9 +104,7 @@ def test_a_budget_changed_on_disk_is_overwritten_only_when_asked(user, opened):
 def test_a_recovered_budget_keeps_its_file(user, opened, launch, settings_home):
     _, path = opened
     user.type("name", "Mine")
-    user.until(
-        lambda: any("Mine" in f.read_text("utf-8") for f in settings_home.rglob("work.json"))
-    )
+    user.until(lambda: autosaved(settings_home, "Mine"))
     user.window.autosave._own.release()
     after = launch()
     after.click(after.window.recovery.button)

@@ -15,10 +15,10 @@ def test_the_first_window_loads_nothing_heavy(python):
     script = """
 import sys
 from PySide6.QtCore import QTimer
-from designer.gui.app import application, run
-app = application()
-QTimer.singleShot(0, app.closeAllWindows)
-status = run()
+from designer.gui import app
+app._AFTER_FIRST_PAINT_MS = 3_600_000
+QTimer.singleShot(0, app.application().closeAllWindows)
+status = app.run()
 heavy = {"cadquery", "CoolProp", "numpy", "pydantic", "matplotlib", "scipy", "pint"}
 print(status, sorted(heavy & set(sys.modules)))
 """
@@ -29,6 +29,7 @@ def test_every_page_fits_a_small_screen_and_shows_plain_text(user):
     user.example("hybrid_bench")
     for name in user.workspace.pages:
         view = user.visit(name)
+        user.settle()
         assert type(view).__module__ == f"designer.gui.pages.{name}.view"
         assert user.window.minimumSizeHint().width() <= 1366, name
         assert user.window.minimumSizeHint().height() <= 700, name
@@ -99,10 +100,11 @@ def test_the_background_thread_loads_no_widgets_and_no_calculating_library(pytho
     script = """
 import sys
 from PySide6.QtCore import QCoreApplication
+from designer.gui.jobs.background import library_thread
 from designer.gui.jobs.libraries import Libraries
 app, libraries = QCoreApplication(), Libraries()
 libraries.load()
-libraries.when_loaded(app.quit)
+library_thread().submit(lambda: None, lambda _: app.quit())
 app.exec()
 unwanted = {"PySide6.QtGui", "cadquery", "CoolProp", "GTC", "numba", "openpyxl", "reportlab"}
 print(sorted(unwanted & set(sys.modules)), "matplotlib.figure" in sys.modules)

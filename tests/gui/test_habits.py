@@ -77,9 +77,7 @@ def test_a_change_of_theme_keeps_every_input(launch, examples):
     old = user.visit("sizing")
     user.click(old.from_throat)
     user.type("throat", "2,5x")
-    user.window.menus.choices["theme", "dark"].trigger()
-    user.until(lambda: user.window.view is not old)
-    user.until(lambda: not user.workspace.runner.jobs)
+    user.prefer(theme="dark")
     assert user.window.palette().window().color() == QColor(DARK.window)
     assert user.window.view.from_throat.isChecked()
     assert user.field("throat").editor.text() == "2,5x"
@@ -136,6 +134,7 @@ def test_the_keyboard_reaches_every_page_and_every_stop_has_a_name(user):
     for name in list(user.workspace.pages)[1:]:
         user.shortcut(Qt.Key_PageDown)
         assert user.window.pages.name == name
+        user.settle()
         unnamed += [
             (name, type(widget).__name__)
             for widget in user.window.findChildren(QWidget)
@@ -221,7 +220,7 @@ def test_a_wide_table_is_corrected_enlarged_and_goes_back(user, examples):
     grid = field.grid
     user.until(grid.isVisible)
     before = grid.previousInFocusChain()
-    assert grid.horizontalScrollBar().maximum() > 0
+    user.until(lambda: grid.horizontalScrollBar().maximum() > 0)
     user.click(field.enlarge_button)
     user.until(lambda: grid.horizontalScrollBar().maximum() == 0)
     grid.setCurrentCell(0, 1)

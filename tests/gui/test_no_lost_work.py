@@ -1,4 +1,3 @@
-import contextlib
 import errno
 import os
 import subprocess
@@ -12,6 +11,7 @@ import designer
 from designer.gui import exporter
 from designer.project.model import load_project
 from tests.gui import sample_jobs
+from tests.gui.conftest import autosaved, autosaves
 
 TEXT = '# Замовлення\nformat = 1\nname = "Стенд"\n\n[requirements]\nflows_m3_h = [4]\n'
 THEIRS = TEXT.replace("[4]", "[5]")
@@ -43,17 +43,6 @@ def path(tmp_path):
     path = tmp_path / "стенд.toml"
     path.write_text(TEXT, "utf-8")
     return path
-
-
-def autosaves(home):
-    return list(home.glob("state/autosave/*/work.json"))
-
-
-def autosaved(home, text):
-    # Windows may refuse to open a file that is just being replaced.
-    with contextlib.suppress(PermissionError):
-        return any(text in file.read_text("utf-8") for file in autosaves(home))
-    return False
 
 
 def test_work_is_offered_after_the_process_is_killed(launch, qtbot, settings_home, path, examples):
@@ -91,7 +80,7 @@ def test_two_windows_keep_their_own_autosaves(launch, settings_home):
     for name, user in users.items():
         user.visit("requirements")
         user.type("name", name)
-    user.until(lambda: len(autosaves(settings_home)) == 2)
+    user.until(lambda: all(autosaved(settings_home, name) for name in users))
     users["First"].will_answer("Discard")
     users["First"].window.close()
     (left,) = autosaves(settings_home)
@@ -199,11 +188,11 @@ def test_a_deleted_file_counts_as_unsaved_work(user, path):
 def test_an_unexpected_error_is_logged_and_the_window_stays_up(python, settings_home):
     script = """
 from PySide6.QtCore import QTimer
-from designer.gui.app import application, run
+from designer.gui.app import MainWindow, application, run
 app = application()
 
 def look():
-    window = app.activeWindow()
+    (window,) = (each for each in app.topLevelWidgets() if isinstance(each, MainWindow))
     print(window.isVisible(), window.notice.text())
     window.close()
 

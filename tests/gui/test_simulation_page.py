@@ -50,8 +50,8 @@ def test_residuals_are_drawn_during_a_run_that_can_be_cancelled(user):
     user.type("cells", "250000")
     user.click(page.example)
     plot = page.live.plot
+    user.until(lambda: "residual" in page.live.step.text())
     user.until(lambda: plot.canvas and plot.canvas.figure.axes)
-    assert "residual" in page.live.step.text()
     user.click(page.cancel)
     assert page.pane.status.text() == "Cancelled."
     assert not user.workspace.runner.jobs

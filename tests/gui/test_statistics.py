@@ -1,7 +1,6 @@
 import pytest
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent, QGuiApplication
-from PySide6.QtWidgets import QApplication
 
 
 def open_tab(user, name):
@@ -75,7 +74,6 @@ def test_drift_follows_the_correlation_and_its_plot_is_saved(user, tmp_path):
     # 0.00051 / (0.00075 · √0.2)
     assert user.read(tab.tables[0])[0][-2:] == ["-1.52", "NO"]
     user.will_choose(tmp_path / "drift.png")
-    QApplication.processEvents()
     user.click(tab.verdict.button)
     user.until(tab.saved.text)
     assert (tmp_path / "drift.png").read_bytes().startswith(b"\x89PNG")

@@ -18,14 +18,6 @@ pressure_kpa = 101.325
 """
 
 
-def choose(user, **choices):
-    for key, value in choices.items():
-        menus = user.window.menus
-        menus.choices[key, value].trigger()
-        user.until(lambda menus=menus: user.window.menus is not menus)
-    user.wait()
-
-
 @pytest.fixture
 def path(user, tmp_path):
     path = tmp_path / "project.toml"
@@ -37,20 +29,20 @@ def path(user, tmp_path):
 def test_a_change_of_units_or_language_changes_no_stored_value(user, path):
     user.shortcut(Qt.Key_S)
     saved = path.read_bytes()
-    choose(user, flow_unit="L/min", pressure_unit="bar", language="uk")
+    user.prefer(flow_unit="L/min", pressure_unit="bar", language="uk")
     assert user.field(FLOWS).editor.text() == "0,26666667; 100"
     assert user.field(PRESSURE).editor.text() == "1,01325"
     assert user.field(PRESSURE).editor.accessibleName().endswith("bar")
     assert not user.document.modified
     user.shortcut(Qt.Key_S)
     assert path.read_bytes() == saved
-    choose(user, flow_unit="m³/h", pressure_unit="kPa", language="en")
+    user.prefer(flow_unit="m³/h", pressure_unit="kPa", language="en")
     assert user.field(FLOWS).editor.text() == "0.016; 6"
     assert not user.document.modified
 
 
 def test_a_bare_number_is_read_in_the_unit_on_show(user, path):
-    choose(user, flow_unit="L/min", pressure_unit="bar")
+    user.prefer(flow_unit="L/min", pressure_unit="bar")
     user.type(PRESSURE, "0,98")
     user.qtbot.keyClicks(user.field(FLOWS).editor, "; 50; 2 m3/h")
     assert user.document.project.conditions.pressure_kpa == 98
@@ -58,12 +50,12 @@ def test_a_bare_number_is_read_in_the_unit_on_show(user, path):
     user.type(FLOWS, "1e9")
     user.wait()
     assert "L/min" in user.field(FLOWS).message.text()
-    choose(user, pressure_unit="kPa")
+    user.prefer(pressure_unit="kPa")
     assert user.field(PRESSURE).editor.text() == "98"
 
 
 def test_cells_are_shown_typed_and_pasted_in_the_right_unit(user):
-    choose(user, flow_unit="L/min")
+    user.prefer(flow_unit="L/min")
     field = RowsField("", [RowColumn("flow_m3_h", "Flow", FLOW)])
     user.qtbot.addWidget(field)
     field.set_value([{"flow_m3_h": 6.0}])
@@ -80,7 +72,7 @@ def test_both_marks_are_accepted_under_every_locale(user, path, locale, language
     request.addfinalizer(lambda before=QLocale(): QLocale.setDefault(before))  # noqa: B008
     QLocale.setDefault(QLocale(locale))
     if language == "uk":
-        choose(user, language=language)
+        user.prefer(language=language)
     for text in ("99,125", "99.125"):
         user.type(PRESSURE, text)
         assert user.document.project.conditions.pressure_kpa == 99.125
@@ -91,7 +83,7 @@ def test_the_first_start_follows_the_system_and_a_choice_is_remembered(launch, m
     user = launch()
     box = QMessageBox(standardButtons=QMessageBox.Cancel)
     assert "Скасувати" in box.button(QMessageBox.Cancel).text()
-    choose(user, language="en")
+    user.prefer(language="en")
     menu = user.window.menus.choices["language", "uk"].associatedObjects()[0]
     assert "machine-made" in menu.actions()[-1].text()
     assert launch().workspace.preferences["language"] == "en"
