@@ -1,13 +1,14 @@
 from itertools import combinations
 
 import pytest
-from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QGuiApplication
 
 import designer
+from designer.display import Display, use_display
 from designer.export.plots.sketch import Note, Stroke
 from designer.gui.theme import current_colours
 from designer.gui.widgets.section_view import SectionView
+from designer.nozzle.shapes import SHAPES
 
 
 def nozzle_for(flow, **shape):
@@ -28,9 +29,20 @@ def view(qtbot):
 def test_no_note_is_cut_off_or_covered(view, flow, angle, ratio):
     view.show_nozzle(nozzle_for(flow, diffuser_half_angle_deg=angle, diffuser_length_ratio=ratio))
     boxes = {mark.text: view.note_box(mark) for mark in view.marks() if isinstance(mark, Note)}
-    frame = QRectF(0, 0, view.area().width(), view.area().height())
+    frame = view.sheet()
     assert not [text for text, box in boxes.items() if not frame.contains(box)]
     assert not [(a, b) for a, b in combinations(boxes, 2) if boxes[a].intersects(boxes[b])]
+
+
+@pytest.mark.parametrize("size", [(610, 290), (690, 200), (280, 160)])
+@pytest.mark.parametrize("shape", SHAPES)
+def test_long_numbers_stay_whole_in_a_small_picture(view, size, shape):
+    use_display(Display(length="inch"))
+    view.resize(*size)
+    view.show_nozzle(nozzle_for(2000, shape=shape, body="flanged"))
+    boxes = [view.note_box(mark) for mark in view.marks() if isinstance(mark, Note)]
+    assert all(map(view.sheet().contains, boxes))
+    assert not any(a.intersects(b) for a, b in combinations(boxes, 2))
 
 
 def test_the_bore_is_drawn_to_scale(view):

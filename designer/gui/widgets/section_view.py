@@ -2,7 +2,7 @@
 
 import numpy as np
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QColor,
     QFont,
@@ -26,6 +26,8 @@ from designer.project.result import DesignedNozzle
 
 _PIXELS_PER_POINT = DOTS_PER_INCH / POINTS_PER_INCH
 _HATCH_PITCH = 8
+# The notes need this many pixels. A smaller picture is that one scaled down.
+_LEAST_SIZE = QSizeF(560, 260)
 # The share of a note's box that lies to the left of its place, or above it.
 _BEFORE = {"left": 0, "top": 0, "center": 0.5, "right": 1, "bottom": 1}
 
@@ -40,19 +42,27 @@ class SectionView(Picture):
         self._nozzle, self._image = nozzle, QImage()
         self.update()
 
+    def sheet(self) -> QRectF:
+        """What the marks are laid out on, in the shape of the picture."""
+        size = self.area().size().toSizeF()
+        grown = size.scaled(_LEAST_SIZE, Qt.AspectRatioMode.KeepAspectRatioByExpanding)
+        return QRectF(QPointF(), size.expandedTo(grown))
+
     def marks(self) -> list[sketch.Mark]:
         if self._nozzle is None:
             return []
-        size = self.area().size().toSizeF() / _PIXELS_PER_POINT
+        size = self.sheet().size() / _PIXELS_PER_POINT
         return section_marks(self._nozzle, size.width(), size.height())
 
     def note_box(self, note: sketch.Note) -> QRectF:
-        """Where the note stands in the picture, in pixels."""
+        """Where the note stands on the sheet. The edge must not cut digits off a number."""
         size = QFontMetricsF(self._font(note)).size(0, note.text)
         if note.turned:
             size.transpose()
         before = QPointF(_BEFORE[note.across] * size.width(), _BEFORE[note.upward] * size.height())
-        return QRectF(self._polygon([note.place]).at(0) - before, size)
+        box = QRectF(self._polygon([note.place]).at(0) - before, size)
+        box.moveLeft(max(min(box.left(), self.sheet().width() - box.width()), 0))
+        return box
 
     def copy(self) -> None:
         if self.isEnabled():
@@ -72,6 +82,8 @@ class SectionView(Picture):
             self._image.fill(QColor(current_colours().surface))
             with QPainter(self._image) as painter:
                 painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                shrunk = self.area().width() / self.sheet().width()
+                painter.scale(shrunk, shrunk)
                 for mark in self.marks():
                     painter.save()
                     self._paint(painter, mark)
@@ -109,7 +121,7 @@ class SectionView(Picture):
 
     def _polygon(self, points: ArrayLike) -> QPolygonF:
         pixels = np.multiply(points, (_PIXELS_PER_POINT, -_PIXELS_PER_POINT)).tolist()
-        bottom = self.area().height()
+        bottom = self.sheet().height()
         return QPolygonF([QPointF(x, bottom + y) for x, y in pixels])
 
 
