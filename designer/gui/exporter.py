@@ -43,6 +43,10 @@ class Exporter(QObject):
         design = self._workspace.design.current
         if name and design:
             self._export(design, Path(name))
+        elif name:
+            # The dialog took the focus, and so ended the typing in a cell.
+            message = tr("The design is not up to date. Wait for it, or correct its inputs.")
+            self._workspace.noticed.emit(Notice("error", message))
 
     def _forget_folder(self) -> None:
         self._folder = None
@@ -56,6 +60,7 @@ class Exporter(QObject):
             folder,
             done=lambda outcome: self._done(design, folder, *outcome),
             failed=self._failed,
+            writes=True,
         )
         self.changed.emit()
 

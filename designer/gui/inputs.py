@@ -1,7 +1,8 @@
 """Values as the user gave them, valid or not, addressed by dotted keys."""
 
 import copy
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from pathlib import PurePath
 from typing import Any
 
 from PySide6.QtCore import QObject, Signal, SignalInstance
@@ -23,6 +24,12 @@ class Inputs(QObject):
         self._values: dict[str, Any] = copy.deepcopy(dict(values or {}))
         self.history = History(self._values)
         self.exported: dict[str, Any] = {}
+
+    @property
+    def holds_loose_readings(self) -> bool:
+        """Pasted or retyped ones, which neither a file nor an export has."""
+        exported = list(_loose_tables(self.exported))
+        return any(table not in exported for table in _loose_tables(self._values))
 
     def values(self) -> dict[str, Any]:
         return copy.deepcopy(self._values)
@@ -50,6 +57,10 @@ class Inputs(QObject):
             self.history.record(values, tuple(changes), typed)
             self._replace(values)
 
+    def replace_all(self, values: Mapping[str, Any]) -> None:
+        """In one step that can be undone."""
+        self.edit({**dict.fromkeys(self._values), **values})
+
     def step(self, forward: bool) -> tuple[str, ...]:
         """Undo or redo one step, and return the keys that it changed."""
         step = self.history.move(forward)
@@ -57,11 +68,12 @@ class Inputs(QObject):
         return step.keys
 
     def origin(self) -> dict[str, Any]:
-        """What an autosave must keep about the file that the values came from, if any."""
+        """What an autosave must keep about where the values belong, such as their file."""
         return {}
 
-    def restore_origin(self, origin: dict[str, Any]) -> None:
-        """Called before the recovered values are put in."""
+    def recover(self, values: dict[str, Any], origin: dict[str, Any]) -> None:
+        """Take what an autosave has kept."""
+        self.replace_all(values)
 
     def forget_history(self) -> None:
         self.history = History(self._values)
@@ -83,6 +95,17 @@ class Inputs(QObject):
 
 def lies_under(key: str | None, parent: str) -> bool:
     return key is not None and f"{key}.".startswith(f"{parent}.")
+
+
+def _loose_tables(value: object) -> Iterator[object]:
+    from designer.project.readings import Content
+
+    if isinstance(value, dict):
+        for each in value.values():
+            yield from _loose_tables(each)
+    # A pasted table has a title in place of a file's name.
+    elif isinstance(value, Content) and (value.edits or not PurePath(value.name).suffix):
+        yield value
 
 
 def _put(table: dict[str, Any], path: list[str], value: Any) -> None:

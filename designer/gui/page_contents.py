@@ -1,11 +1,11 @@
 """A page as it was built: its forms, the inputs that are its own, and its tabs and switches."""
 
-from pathlib import PurePath
 from typing import Any
 
 from PySide6.QtWidgets import QRadioButton, QTabWidget, QWidget
 
 from designer.gui.inputs import Inputs, lies_under
+from designer.gui.widgets.choice_field import ChoiceField
 from designer.gui.widgets.field import Field
 from designer.gui.widgets.focus import in_reading_order, order_tab_stops
 
@@ -21,6 +21,12 @@ class PageContents:
         self._forms: list[Any] = [each for each in self.widgets if each.property("form")]
         self._tabs = [each for each in self.widgets if isinstance(each, QTabWidget)]
         self._switches = [each for each in self.widgets if isinstance(each, QRadioButton)]
+        bound = {field for form in self._forms for field in form.fields.values()}
+        self._choices = [
+            each.editor
+            for each in self.widgets
+            if isinstance(each, ChoiceField) and each not in bound
+        ]
         self.inputs: dict[str, Inputs] = {}
         for form in self._forms:
             if form.inputs is not document and form.inputs not in self.inputs.values():
@@ -36,24 +42,17 @@ class PageContents:
 
     @property
     def holds_loose_readings(self) -> bool:
-        """Pasted or retyped ones, which neither a file nor an export has."""
-        return any(
-            _is_loose(value) and value != inputs.exported.get(key)
-            for inputs in self.inputs.values()
-            for key, value in inputs.values().items()
-        )
+        return any(inputs.holds_loose_readings for inputs in self.inputs.values())
 
     def state(self) -> dict[str, Any]:
         origins = {name: each.origin() for name, each in self.inputs.items() if each.origin()}
         return {"inputs": self._edited_values(), "origins": origins, **self.arrangement()}
 
     def restore(self, state: dict[str, Any]) -> None:
-        for name, origin in state.get("origins", {}).items():
-            if name in self.inputs:
-                self.inputs[name].restore_origin(origin)
-        for name, values in state["inputs"].items():
-            if name in self.inputs:
-                self.inputs[name].edit({**dict.fromkeys(self.inputs[name].values()), **values})
+        for name, inputs in self.inputs.items():
+            origin = state.get("origins", {}).get(name, {})
+            if name in state["inputs"]:
+                inputs.recover(state["inputs"][name], origin)
         self.arrange(state)
 
     def take_over(self, earlier: dict[str, Inputs]) -> None:
@@ -64,6 +63,7 @@ class PageContents:
         return {
             "tabs": [tabs.currentIndex() for tabs in self._tabs],
             "switches": [switch.isChecked() for switch in self._switches],
+            "choices": [choice.currentIndex() for choice in self._choices],
         }
 
     def arrange(self, state: dict[str, Any]) -> None:
@@ -72,6 +72,10 @@ class PageContents:
         for switch, on in zip(self._switches, state["switches"], strict=False):
             if on and not switch.isChecked():
                 switch.click()
+        for choice, index in zip(self._choices, state.get("choices", ()), strict=False):
+            if index != choice.currentIndex():
+                choice.setCurrentIndex(index)
+                choice.activated.emit(index)
 
     def field(self, inputs: Inputs, keys: tuple[str, ...]) -> Field | None:
         """The field in use that shows one of the keys."""
@@ -87,10 +91,3 @@ class PageContents:
     def _edited_values(self) -> dict[str, Any]:
         now = {name: inputs.values() for name, inputs in self.inputs.items()}
         return {name: values for name, values in now.items() if values != self._initial[name]}
-
-
-def _is_loose(value: object) -> bool:
-    from designer.project.readings import Content
-
-    # A pasted table has a title in place of a file's name.
-    return isinstance(value, Content) and (bool(value.edits) or not PurePath(value.name).suffix)

@@ -82,6 +82,8 @@ class PageStack(QStackedWidget):
         while self._built:
             self._retired.append(self._built.popitem()[1].view)
         self._delete_retired()
+        for view in self._retired:
+            view.setParent(None)
         return kept
 
     def rebuild(self, kept: Kept) -> None:

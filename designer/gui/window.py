@@ -81,7 +81,7 @@ class MainWindow(QMainWindow):
         self.workspace.libraries.when_loaded(partial(self._route, path))
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        if self.workspace.exporter.running:
+        if any(job.writes for job in self.workspace.runner.jobs):
             message = tr("Files are being written. Wait for the export to end, or cancel it.")
             self.notice.announce(Notice("warning", message))
             event.ignore()

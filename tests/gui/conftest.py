@@ -96,6 +96,7 @@ class User:
             menus = self.window.menus
             menus.choices[key, value].trigger()
             self.until(lambda menus=menus: self.window.menus is not menus)
+            run_what_is_queued(self.qtbot)
         self.wait()
 
     def example(self, name):

@@ -1,4 +1,8 @@
 import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QMessageBox
+
+from tests.gui.conftest import autosaved
 
 
 def type_into(user, entry, key, text):
@@ -36,6 +40,71 @@ def test_from_tolerance_to_verdict_and_a_shifted_name(user):
     assert entry.form.fields["throat_mm"].editor.text() == "2.65"
     user.click(entry.remove)
     assert user.document.project.as_built == {}
+
+
+def shown(user):
+    entry = user.window.view.entry
+    return entry.nozzle.chosen, entry.form.fields["throat_mm"].editor.text()
+
+
+@pytest.fixture
+def typed(user):
+    """N2 and then N3 are typed, and neither is recorded."""
+    user.example("nozzle_order")
+    view = user.visit("as_built")
+    view.tabs.setCurrentIndex(1)
+    for row, text in ((1, "0.972"), (2, "2.688")):
+        user.select(view.nozzles, row)
+        type_into(user, view.entry, "throat_mm", text)
+    return view
+
+
+@pytest.mark.parametrize("choice", [{"theme": "light"}, {"flow_unit": "L/min"}])
+def test_a_typed_throat_stays_with_its_nozzle_when_a_setting_changes(user, typed, choice):
+    user.prefer(**choice)
+    assert shown(user) == ("N3", "2.688")
+    view = user.window.view
+    assert view.entry.pending.text() == "Typed, but not yet recorded: N2, N3."
+    for row, expected in enumerate([("N1", ""), ("N2", "0.972")]):
+        user.select(view.nozzles, row)
+        assert shown(user) == expected
+
+
+def test_undo_turns_to_the_nozzle_that_was_typed_for(user, typed):
+    user.select(typed.nozzles, 0)
+    for key, expected in (
+        (Qt.Key_Z, ("N3", "")),
+        (Qt.Key_Z, ("N2", "")),
+        (Qt.Key_Y, ("N2", "0.972")),
+    ):
+        user.shortcut(key)
+        assert shown(user) == expected
+
+
+def test_one_undo_takes_back_a_recording(user, typed):
+    user.click(typed.entry.record)
+    user.settle()
+    assert user.document.project.as_built["N3"].throat_mm == 2.688
+    assert typed.entry.pending.text().endswith(": N2.")
+    user.qtbot.keyClick(typed.entry.form.fields["throat_mm"].editor, Qt.Key_A, Qt.ControlModifier)
+    user.qtbot.keyClick(typed.entry.form.fields["throat_mm"].editor, Qt.Key_Delete)
+    assert shown(user) == ("N3", "")
+    user.shortcut(Qt.Key_Z)
+    assert shown(user) == ("N3", "2.688")
+    user.shortcut(Qt.Key_Z)
+    assert (user.document.project.as_built, shown(user)) == ({}, ("N3", ""))
+
+
+def test_typed_throats_outlast_a_crash_but_not_their_project(user, typed, launch, settings_home):
+    assert "As built" in user.close(QMessageBox.Cancel)[0]
+    user.until(lambda: autosaved(settings_home, "2.688"))
+    user.window.autosave._own.release()
+    after = launch()
+    after.click(after.window.recovery.button)
+    after.wait()
+    assert (after.document.title, shown(after)) == ("Three spare nozzles", ("N3", "2.688"))
+    after.example("household_bench")
+    assert after.visit("as_built").entry.pending.notice is None
 
 
 def test_a_calibration_becomes_the_real_flow(user):

@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QLineEdit, QMessageBox
 
 from designer.project.budget_file import load_budget
+from tests.gui import sample_jobs
 from tests.gui.conftest import autosaved
 
 
@@ -112,3 +113,15 @@ def test_a_recovered_budget_keeps_its_file(user, opened, launch, settings_home):
     assert (draft.path, draft.modified) == (path, True)
     after.click(after.window.view.buttons["save"])
     assert load_budget(path).name == "Mine"
+
+
+def test_a_page_that_was_replaced_during_a_job_does_not_offer_its_old_draft(user, opened):
+    _, path = opened
+    user.workspace.runner.submit("Test", sample_jobs.until_cancelled, done=print, failed=print)
+    user.type("name", "Earlier")
+    user.prefer(theme="light")
+    user.type("name", "Later")
+    user.click(user.window.view.buttons["save"])
+    user.will_answer("Save")
+    assert user.window.close()
+    assert load_budget(path).name == "Later"

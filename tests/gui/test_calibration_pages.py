@@ -105,3 +105,32 @@ def test_closing_asks_about_pasted_readings_until_they_are_exported(user, exampl
     user.click(view.export)
     user.until(lambda: not view.exporting)
     assert user.window.close()
+
+
+def test_closing_asks_about_a_meters_pasted_readings(user, examples):
+    view = user.visit("meter_calibration")
+    QGuiApplication.clipboard().setText((examples / "meter_runs.csv").read_text("utf-8"))
+    user.click(user.field("single.runs").paste_button)
+    user.wait(view.result)
+    assert "Meter calibration" in user.close(QMessageBox.Cancel)[0]
+
+
+def test_the_window_stays_open_while_a_certificate_is_written(user, tmp_path):
+    view = user.visit("nozzle_calibration")
+    user.click(user.field("runs").example_button)
+    user.wait(view.result)
+    user.will_choose(tmp_path)
+    user.click(view.export)
+    assert not user.window.close()
+    user.until(lambda: not view.exporting)
+    assert user.window.close()
+
+
+def test_details_that_a_file_replaced_come_back_with_undo(qapp, examples):
+    details = RememberedDetails("nozzle")
+    details.edit({"laboratory.name": "Typed"})
+    details.open(examples / "calibration_details.toml")
+    assert details.value("laboratory.name") != "Typed"
+    details.step(forward=False)
+    assert details.values() == {"laboratory": {"name": "Typed"}}
+    details.flush()

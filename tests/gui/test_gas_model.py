@@ -50,3 +50,13 @@ def test_a_model_is_fitted_to_a_file(user, data):
     assert legend()[-2:] == ["Calibration points", "Nozzles"]
     page.tabs.setCurrentIndex(1)
     assert [row[1] for row in user.read(page.points)][::7] == ["0.88900", "0.98300"]
+
+
+def test_the_kind_of_flow_outlasts_a_change_of_units_before_any_flow_is_typed(user):
+    page = user.visit("requirements")
+    user.click(page.by_flows)
+    choose_next(user, page.kind)
+    user.prefer(flow_unit="L/min")
+    assert user.window.view.kind.editor.currentText() == "standard"
+    user.type("requirements.standard_flows_m3_h", "100")
+    assert user.document.project.requirements.standard_flows_m3_h == (6,)

@@ -2,6 +2,7 @@ import json
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog
 
 from designer.export.plots.sketch import Note
 
@@ -156,3 +157,25 @@ def test_a_folder_that_cannot_be_written_is_named(user, tmp_path):
     assert user.window.notice.notice.kind == "error"
     assert str(tmp_path / "file") in user.window.notice.text()
     assert user.window.header.export.isEnabled()
+
+
+def test_a_reference_meter_that_was_set_aside_stays_with_its_project(user):
+    user.example("hybrid_bench")
+    user.visit("rig_limits")
+    user.click(user.field("rig.reference_meter").editor)
+    user.will_answer("Discard")
+    user.example("household_bench")
+    user.visit("rig_limits")
+    user.click(user.field("rig.reference_meter").editor)
+    assert user.document.value("rig.reference_meter") == {}
+
+
+def test_an_export_says_so_if_its_dialog_ended_the_typing(user, tmp_path, monkeypatch):
+    def choose(*_):
+        user.document.edit({PRESSURE: "abc"})
+        return str(tmp_path)
+
+    user.example("nozzle_order")
+    monkeypatch.setattr(QFileDialog, "getExistingDirectory", choose)
+    user.shortcut(Qt.Key_E)
+    assert "not up to date" in user.window.notice.text()

@@ -67,3 +67,16 @@ def test_a_refusal_stands_beside_its_field(user, key, text, words):
     user.click(page.example)
     user.wait(page.result)
     assert words in user.field(key).message.text()
+
+
+def test_a_run_and_its_result_outlast_a_change_of_settings(user):
+    page = user.visit("simulation")
+    user.type("cells", "4000")
+    user.click(page.example)
+    user.until(lambda: user.workspace.runner.jobs)
+    user.prefer(theme="light")
+    user.wait(user.window.view.result)
+    answer = user.window.view.results.answer.text()
+    user.prefer(length_unit="inch")
+    assert user.window.view.results.answer.text() == answer != ""
+    assert user.window.view.save.isEnabled()

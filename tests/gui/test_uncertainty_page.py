@@ -16,6 +16,7 @@ def test_from_the_plan_to_a_real_run(user, examples):
     assert user.read(plan.points.table)[0][:4] == ["G4", "Qmin", "0.25", "2.4"]
     user.type("rig.uncertainty.target_percent", "0,2")
     assert plan.result.current is None
+    assert (plan.points.isVisible(), plan.points.isEnabled()) == (True, False)
     user.until(lambda: plan.result.current)
     assert user.read(plan.points.table)[0][5] == "none is enough"
     user.type("rig.uncertainty.target_percent", "")

@@ -51,7 +51,7 @@ class RememberedDetails(Inputs):
         except InputError as error:
             self.failed.emit(error)
         else:
-            self._replace(details.model_dump(exclude={"format"}, exclude_defaults=True))
+            self.replace_all(details.model_dump(exclude={"format"}, exclude_defaults=True))
 
     def save(self, path: Path) -> bool:
         try:

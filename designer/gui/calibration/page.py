@@ -145,6 +145,7 @@ class CalibrationPage(QWidget):
                 folder,
                 done=lambda warnings: self._exported(record, folder, warnings),
                 failed=self._export_failed,
+                writes=True,
             )
 
     def _exported(self, record: Record[Any], folder: Path, warnings: Sequence[str]) -> None:
@@ -182,6 +183,7 @@ class CalibrationPage(QWidget):
                 flows,
                 done=lambda _: self._offer("good", [message], path.parent),
                 failed=self._report,
+                writes=True,
             )
 
     def _offer(self, kind: Kind, lines: Sequence[str], folder: Path) -> None:

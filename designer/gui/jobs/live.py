@@ -49,6 +49,20 @@ class LiveResult(QObject, Generic[Result]):
         self.last = None
         self.changed.emit()
 
+    def outdate(self) -> None:
+        """The inputs have changed, and the new call cannot be made yet."""
+        self._drop()
+        self.changed.emit()
+
+    def take_over(self, earlier: "LiveResult[Result]") -> None:
+        """Carry on with the result, or the running job, of a page that is being rebuilt."""
+        self._drop()
+        self.last, self.current, self.error = earlier.last, earlier.current, earlier.error
+        self._job, earlier._job = earlier._job, None
+        if job := self._job:
+            job.title, job.done, job.failed = self.title, self._done, self.refuse
+        self.changed.emit()
+
     def _drop(self) -> None:
         self._call = ()
         if self._job:

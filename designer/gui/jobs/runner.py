@@ -32,6 +32,7 @@ class Job:
     request: bytes
     done: Callable[[Any], None]
     failed: Callable[[DesignerError], None]
+    writes: bool
     step: str = ""
     share: float | None = None
     cancelled: bool = False
@@ -66,10 +67,14 @@ class JobRunner(QObject):
         *arguments: Any,
         done: Callable[[Any], None],
         failed: Callable[[DesignerError], None],
+        writes: bool = False,
     ) -> Job:
-        """Call `function(*arguments, monitor)`, a module-level function, in a worker."""
+        """Call `function(*arguments, monitor)`, a module-level function, in a worker.
+
+        The window does not close during a job that `writes` the user's files.
+        """
         request = pickle.dumps(Request(function, arguments, ProcessSettings()))
-        job = Job(next(self._numbers), title, request, done, failed)
+        job = Job(next(self._numbers), title, request, done, failed, writes)
         self._waiting.append(job)
         self._dispatch()
         return job

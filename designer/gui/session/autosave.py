@@ -97,10 +97,11 @@ class Autosave(QObject):
     def _write(self) -> None:
         if self._closed:
             return
-        document = self._workspace.document
+        document, pages = self._workspace.document, self._workspace.pages
         work: dict[str, Any] = {"page": self._pages.name, "pages": self._pages.states()}
-        names = [self._workspace.pages[name].title() for name in work["pages"]]
-        if document.modified:
+        names = [pages[name].title() for name in work["pages"]]
+        # What was typed on a page of the project is of no use without that project.
+        if document.modified or any(pages[name].uses_project for name in work["pages"]):
             work["project"] = document.state()
             names.insert(0, document.title)
         if not names:

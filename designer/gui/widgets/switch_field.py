@@ -17,8 +17,12 @@ class SwitchField(Field):
     def __init__(self, name: str, initial: Mapping[str, Any], tip: str = "") -> None:
         super().__init__("", QCheckBox(caption(name)), tip, wide=True)
         self.editor.setAccessibleName(name)
-        self._kept: Any = dict(initial)
+        self._initial = dict(initial)
+        self._kept: Any = self._initial
         self.editor.clicked.connect(self._clicked)
+
+    def forget(self) -> None:
+        self._kept = self._initial
 
     def _clicked(self, on: bool) -> None:
         if not on:

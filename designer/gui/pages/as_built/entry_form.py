@@ -1,14 +1,15 @@
 """What was measured on one nozzle, and the stored measurements that fit none."""
 
-from typing import Any
-
 from PySide6.QtWidgets import QWidget
 
 from designer.errors import DesignerError
-from designer.gui.inputs import Inputs, lies_under
+from designer.gui.inputs import lies_under
 from designer.gui.jobs.live import LiveResult
 from designer.gui.measurements import adopt_measurements, record_in_project, report
+from designer.gui.notice import Notice
 from designer.gui.pages.as_built import tasks
+from designer.gui.pages.as_built.drafts import Drafts
+from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import card, column, fill, row
 from designer.gui.widgets.nozzle_chooser import NozzleChooser
@@ -26,14 +27,13 @@ class EntryForm(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
-        self._inputs = Inputs()
+        self._drafts = Drafts()
         self._refusal: LiveResult[None] = LiveResult(workspace.runner, "")
-        self._stored: tuple[str, dict[str, Any]] = "", {}
-        self._drafts: dict[str, dict[str, Any]] = {}
         self.nozzle = NozzleChooser(tr("Nozzle"), tr("The nozzle that was measured."))
         self.record = button(tr("Record"), self._record, "primary")
         self.remove = button(tr("Remove"), lambda: self._remove(self.nozzle.chosen))
-        self.form = Form(self._inputs, self._refusal)
+        self.form = Form(self._drafts, self._refusal)
+        self.pending = Banner()
         _add_fields(self.form)
         self.unused = NozzleChooser(tr("Not in use"), tr("Measurements that fit no nozzle's name."))
         self.move_unused = button(tr("Move to the nozzle above"), self._move)
@@ -41,9 +41,9 @@ class EntryForm(QWidget):
         actions = row(self.move_unused, self.remove_unused, None)
         self._unused_card = card(label(tr("Not in use"), "heading"), self.unused, actions)
         top = row(self.nozzle, self.record, self.remove, grow=self.nozzle, spacing=6)
-        fill(self, column(top, self._unused_card, self.form))
-        self.nozzle.currentIndexChanged.connect(self._load)
-        self._inputs.changed.connect(self._refusal.clear)
+        fill(self, column(top, self._unused_card, self.form, self.pending))
+        self.nozzle.currentIndexChanged.connect(self._choose)
+        self._drafts.changed.connect(self._show_drafts)
         workspace.design.changed.connect(self._follow)
         workspace.document.opened.connect(self._start_afresh)
         self._follow()
@@ -61,40 +61,48 @@ class EntryForm(QWidget):
         self._unused_card.setVisible(bool(unused))
         for part in (self.record, self.move_unused):
             part.setEnabled(bool(nozzles and result.current))
-        self._load()
+        self.form.setEnabled(bool(nozzles))
+        self._turn_to(self._drafts.nozzle)
 
-    def _load(self) -> None:
-        design, name = self._workspace.design.last, self.nozzle.chosen
-        stored = {}
-        if design and name in design.built:
-            entry = design.project.as_built[name]
-            stored = entry.model_dump(exclude_defaults=True, exclude={"design_throat_mm"})
-        self.remove.setEnabled(bool(stored))
-        if (name, stored) == self._stored:
-            return
-        shown, was = self._stored
-        if shown != name and self._inputs.values() != was:
-            self._drafts[shown] = self._inputs.values()
-        self._stored = name, stored
-        self._show(self._drafts.pop(name, stored))
+    def _turn_to(self, name: str) -> None:
+        """While there is no design, the choice waits for one."""
+        design, project = self._workspace.design.last, self._workspace.document.project
+        self.nozzle.choose(name)
+        name, recorded = self.nozzle.chosen or name, {}
+        if design and name not in design.unused_measurements:
+            entry = (project or design.project).as_built.get(name)
+            recorded = entry.model_dump(exclude_defaults=True) if entry else {}
+        self.remove.setEnabled(bool(recorded))
+        self._drafts.turn_to(name, recorded)
 
-    def _show(self, values: dict[str, Any]) -> None:
-        self._inputs.edit({key: values.get(key) for key in self.form.fields})
+    def _choose(self) -> None:
+        self._turn_to(self.nozzle.chosen)
+
+    def _show_drafts(self) -> None:
         self._refusal.clear()
+        self._turn_to(self._drafts.nozzle)
+        names = ", ".join(self._drafts.pending)
+        text = tr("Typed, but not yet recorded: {names}.").format(names=names)
+        self.pending.announce(Notice("warning", text) if names else None)
 
     def _start_afresh(self) -> None:
-        self._drafts.clear()
-        self._show(self._stored[1])
+        self._drafts.discard(*self._drafts.values())
 
     def _record(self) -> None:
-        values = {key: self._inputs.value(key) for key in self.form.fields}
-        self._submit(tasks.record, self.nozzle.chosen, values)
+        name, typed = self.nozzle.chosen, self._drafts.values()
+
+        def done() -> None:
+            if self._drafts.values().get(name) == typed.get(name):
+                self._drafts.discard(name)
+
+        values = {key: self._drafts.value(key) for key in self.form.fields}
+        record_in_project(
+            self._workspace, tasks.record, name, values, failed=self._refuse, done=done
+        )
 
     def _move(self) -> None:
-        self._submit(tasks.move, self.unused.chosen, self.nozzle.chosen)
-
-    def _submit(self, task: Any, *arguments: Any) -> None:
-        record_in_project(self._workspace, task, *arguments, failed=self._refuse)
+        names = self.unused.chosen, self.nozzle.chosen
+        record_in_project(self._workspace, tasks.move, *names, failed=self._refuse)
 
     def _refuse(self, error: DesignerError) -> None:
         if self.form.field_for(error):

@@ -50,6 +50,7 @@ class View(QWidget):
             self.tabs.addTab(tab, title)
         fill(self, self.tabs)
         self.nozzles.row_chosen.connect(self.entry.nozzle.setCurrentIndex)
+        self.entry.nozzle.currentIndexChanged.connect(self.nozzles.selectRow)
 
     def showEvent(self, event: QShowEvent) -> None:
         """Opens on the measurements if there are any, unless an error on another tab led here."""
@@ -85,6 +86,7 @@ class View(QWidget):
         self.verdict.announce(_verdict(design))
         self.warnings.announce_all("warning", list(as_built_warnings(design)))
         self.nozzles.show_table(as_built.as_built_table(design))
+        self.nozzles.selectRow(self.entry.nozzle.currentIndex())
 
     def _show_valves(self, design: Design) -> None:
         if design.rig is None:

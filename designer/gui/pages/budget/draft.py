@@ -73,9 +73,12 @@ class Draft(Inputs):
         texts = {"template": self._template, "text": self._file_text}
         return {"path": str(self.path or ""), "stored": self._stored, **texts}
 
-    def restore_origin(self, origin: dict[str, Any]) -> None:
-        self.path, self._stored = Path(origin["path"]) if origin["path"] else None, origin["stored"]
-        self._template, self._file_text = origin["template"], origin["text"]
+    def recover(self, values: dict[str, Any], origin: dict[str, Any]) -> None:
+        if origin:
+            self.path = Path(origin["path"]) if origin["path"] else None
+            self._stored, self._template = origin["stored"], origin["template"]
+            self._file_text = origin["text"]
+        super().recover(values, origin)
 
     def to_file(self) -> BudgetFile:
         """Raises InputError, with the key of the field at fault."""

@@ -25,7 +25,9 @@ class BudgetFiles(QObject):
         self._page, self._workspace, self._draft = page, workspace, draft
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() != QEvent.Type.Close or self.may_close():
+        # A page that was replaced may linger outside the window, with the draft as it was then.
+        closing = event.type() == QEvent.Type.Close and watched is self._page.window()
+        if not closing or self.may_close():
             return False
         event.ignore()
         return True

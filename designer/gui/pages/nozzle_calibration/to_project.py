@@ -28,15 +28,19 @@ class ToProject(QWidget):
         fill(self, card(row(self.text, self.nozzle, self.use, grow=self.text)))
         self.nozzle.activated.connect(self._pick)
         workspace.design.changed.connect(self._follow)
+        workspace.document.opened.connect(self._forget_pick)
         calibration.changed.connect(self._follow)
         self._follow()
 
     def _pick(self) -> None:
         self._picked = True
 
+    def _forget_pick(self) -> None:
+        self._picked = False
+
     def _follow(self) -> None:
         """Until the user picks a nozzle, the one nearest in flow is offered."""
-        design, record = self._workspace.design.current, self._calibration.current
+        design, record = self._workspace.design.last, self._calibration.current
         nozzles = design.nozzles if design else ()
         for part in (self.nozzle, self.use):
             part.setVisible(bool(nozzles))

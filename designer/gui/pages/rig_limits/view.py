@@ -4,6 +4,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QWidget
 
+from designer.gui.document import Document
 from designer.gui.widgets.choice_field import ChoiceField
 from designer.gui.widgets.design_pane import DesignPane
 from designer.gui.widgets.design_summary import DesignSummary
@@ -23,7 +24,7 @@ class View(QWidget):
         self.form = Form(workspace.document, workspace.design)
         _add_set_limits(self.form)
         _add_pump(self.form)
-        _add_reference_meter(self.form)
+        _add_reference_meter(self.form, workspace.document)
         _add_room(self.form)
         self.summary = DesignSummary(workspace)
         self.pane = DesignPane(workspace, self.summary, self.summary.display, self.form)
@@ -54,13 +55,14 @@ def _add_pump(form: Form) -> None:
     form.quantity("rig.pump_efficiency_percent", tr("Pump's efficiency"), SHARE, tip)
 
 
-def _add_reference_meter(form: Form) -> None:
+def _add_reference_meter(form: Form, document: Document) -> None:
     def fitted() -> bool:
         return form.inputs.value(METER) is not None
 
     form.section(tr("Reference meter"))
     tip = tr("A meter with its own blower takes the flows that the nozzles cannot reach.")
-    form.add(METER, SwitchField(tr("In parallel with the nozzles"), {}, tip))
+    switch = form.add(METER, SwitchField(tr("In parallel with the nozzles"), {}, tip))
+    document.opened.connect(switch.forget)
     for key, name, quantity, tip in (
         ("min_flow_m3_h", tr("Smallest flow"), FLOW, tr("The bottom of the meter's range.")),
         ("max_flow_m3_h", tr("Largest flow"), FLOW, tr("The top of the meter's range.")),

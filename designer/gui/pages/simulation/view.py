@@ -121,6 +121,7 @@ class View(QWidget):
             Path(folder),
             done=done,
             failed=lambda error: tell(_explain(error)),
+            writes=True,
         )
 
 

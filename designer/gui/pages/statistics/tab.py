@@ -118,6 +118,7 @@ class CheckTab(QWidget):
                 checked.result,
                 done=lambda _: self.saved.announce(saved),
                 failed=lambda error: self.saved.announce(Notice("error", str(error))),
+                writes=True,
             )
 
 

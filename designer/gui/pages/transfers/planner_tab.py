@@ -158,4 +158,5 @@ class PlannerTab(QWidget):
                 path,
                 done=lambda _: workspace.noticed.emit(saved),
                 failed=lambda error: workspace.noticed.emit(Notice("error", str(error))),
+                writes=True,
             )

@@ -34,6 +34,8 @@ class FollowingTab(QWidget):
             self.result.refuse(design.error)
         elif design.current and self.isVisible():
             self.calculate(design.current)
+        elif design.busy and design.last and self.isVisible():
+            self.result.outdate()
         else:
             self.result.clear()
 
