@@ -78,15 +78,15 @@ class PageContents:
                 choice.activated.emit(index)
 
     def field(self, inputs: Inputs, keys: tuple[str, ...]) -> Field | None:
-        """The field in use that shows one of the keys."""
-        fields = (
-            field
+        """The field in use that shows one of the keys most closely."""
+        fields = [
+            (own, field)
             for form in self._forms
             if form.inputs is inputs
             for own, field in form.fields.items()
             if not field.isHidden() and any(lies_under(key, own) for key in keys)
-        )
-        return next(fields, None)
+        ]
+        return max(fields, key=lambda each: each[0].count("."))[1] if fields else None
 
     def _edited_values(self) -> dict[str, Any]:
         now = {name: inputs.values() for name, inputs in self.inputs.items()}

@@ -34,6 +34,7 @@ class PageStack(QStackedWidget):
         self._retired: list[QWidget] = []
         self._placeholder = Hint()
         self.addWidget(self._placeholder)
+        workspace.input_requested.connect(self._show_input)
         workspace.runner.changed.connect(self._delete_retired, Qt.ConnectionType.QueuedConnection)
 
     def show_page(self, name: str) -> None:
@@ -107,6 +108,12 @@ class PageStack(QStackedWidget):
             self._workspace.page_requested.emit(page)
         if field := self._field(inputs, keys):
             reveal(field)
+
+    def _show_input(self, key: str) -> None:
+        if page := self._workspace.page_editing(key):
+            self._workspace.page_requested.emit(page)
+            if field := self._field(self._workspace.document, (key,)):
+                reveal(field)
 
     def _field(self, inputs: Inputs, keys: tuple[str, ...]) -> QWidget | None:
         field = self.contents(self.name).field(inputs, keys)

@@ -85,8 +85,7 @@ class ProjectFiles:
     def _save(self, path: Path | None) -> bool:
         finish_typing(self._window)
         if error := self._document.error:
-            if page := self._workspace.page_editing(error.field):
-                self._workspace.page_requested.emit(page)
+            self._workspace.input_requested.emit(error.field or "")
             message = tr("The project was not saved. Correct this first: {message}")
             self._workspace.noticed.emit(Notice("error", message.format(message=error)))
             return False

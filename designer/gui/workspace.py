@@ -25,9 +25,13 @@ if TYPE_CHECKING:
 
 
 class Workspace(QObject):
-    """Emit `page_requested` with a page's name to show it, and `noticed` with a `Notice`."""
+    """Emit `page_requested` with a page's name to show it, and `noticed` with a `Notice`.
+
+    `input_requested` carries a project key, and shows its field.
+    """
 
     page_requested = Signal(str)
+    input_requested = Signal(str)
     noticed = Signal(object)
 
     def __init__(self, window: QWidget, runner: JobRunner) -> None:
@@ -76,7 +80,7 @@ class Workspace(QObject):
         """A notice about the project, which leads to the input at fault or else names it."""
         located = tr("{subject}: {message}")
         if page := self.page_editing(error.field):
-            action = tr("Go to the input"), lambda: self.page_requested.emit(page)
+            action = tr("Go to the input"), lambda: self.input_requested.emit(error.field)
             message = located.format(subject=self.pages[page].title(), message=error)
             return Notice("error", message, action)
         if error.field:

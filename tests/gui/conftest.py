@@ -5,6 +5,7 @@ import pytest
 from matplotlib import get_data_path
 from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QTimer, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QFont, QFontDatabase
+from PySide6.QtTest import QSignalSpy
 from PySide6.QtWidgets import QApplication, QFileDialog
 
 from designer.display import Display, use_display
@@ -86,10 +87,13 @@ class User:
 
     def settle(self):
         """Until no job is running, and none is about to start."""
-        run_what_is_queued(self.qtbot)
-        while self.workspace.runner.jobs:
-            self.until(lambda: not self.workspace.runner.jobs)
+        runner, quiet_rounds = self.workspace.runner, 0
+        # An action may queue a request, which queues its job.
+        while quiet_rounds < 2:
+            self.until(lambda: not runner.jobs)
+            stirred = QSignalSpy(runner.changed)
             run_what_is_queued(self.qtbot)
+            quiet_rounds = 0 if stirred.count() else quiet_rounds + 1
 
     def prefer(self, **choices):
         for key, value in choices.items():

@@ -107,6 +107,18 @@ def test_an_error_on_another_page_leads_to_its_field(user):
     assert user.field("rig.max_nozzle_total_m3_h").message.isVisible()
 
 
+def test_saving_scrolls_to_the_field_that_stops_it(user):
+    user.example("hybrid_bench")
+    user.visit("rig_limits")
+    user.type("rig.reference_meter.blower_vacuum_kpa", "abc")
+    user.visit("start")
+    user.shortcut(Qt.Key_S)
+    editor = user.field("rig.reference_meter.blower_vacuum_kpa").editor
+    assert editor.hasFocus()
+    user.settle()
+    assert not editor.visibleRegion().isEmpty()
+
+
 def test_a_weak_blower_shows_as_cross_flow(user):
     user.visit("requirements")
     user.click(user.field("requirements.meters").boxes["G16"])

@@ -40,3 +40,13 @@ def test_from_the_plan_to_a_real_run(user, examples):
     user.visit("uncertainty")
     user.until(lambda: table.result.current)
     assert "NOT CALIBRATED" in table.warnings.text()
+
+
+def test_an_error_leads_to_its_field_on_another_tab_of_the_same_page(user):
+    user.example("household_bench")
+    view = user.visit("uncertainty")
+    user.type("rig.uncertainty.target_percent", "abc")
+    one = show(user, view, view.one_run)
+    user.click(one.pane.status.button)
+    assert user.window.focusWidget() is user.field("rig.uncertainty.target_percent").editor
+    assert view.tabs.currentWidget() is view.points
