@@ -69,6 +69,8 @@ class Menus(QMenuBar):
         step = self._window.pages.step
         self.undo = _add(menu, tr("&Undo"), "Ctrl+Z", partial(step, False))
         self.redo = _add(menu, tr("&Redo"), "Ctrl+Y; Ctrl+Shift+Z", partial(step, True))
+        # For a dialog that edits a page's inputs, and so must offer these too.
+        self._window.addActions([self.undo, self.redo])
         menu.addSeparator()
         for text, keys in (
             (tr("Cu&t"), "Ctrl+X"),

@@ -233,6 +233,31 @@ def test_a_wide_table_is_corrected_enlarged_and_goes_back(user, examples):
     user.until(lambda: "row 2, column ambient_pressure_pa" in field.message.text())
 
 
+def test_cells_are_pasted_into_enlarged_readings_and_undone(user, examples):
+    def paste(text):
+        QApplication.clipboard().setText(text)
+        grid.setCurrentCell(1, 4)
+        user.qtbot.keyClick(grid, Qt.Key_V, Qt.ControlModifier)
+        user.settle()
+        return [grid.text_at(row, 4) for row in range(grid.rowCount())]
+
+    user.drop(examples / "nozzle_runs.csv")
+    field = user.field("runs")
+    grid = field.grid
+    user.click(field.enlarge_button)
+    dialog = QApplication.activeModalWidget()
+    dialog.activateWindow()
+    user.until(dialog.isActiveWindow)
+    assert paste("90,4\r\n90,5\r\n")[:4] == ["90.34", "90,4", "90,5", "94.58"]
+    assert user.window.view.result.current.result.runs.time[1] == 90.4
+    user.qtbot.keyClick(grid, Qt.Key_Z, Qt.ControlModifier)
+    user.settle()
+    assert paste("1\n" * 6)[:4] == ["90.34", "90.33", "90.32", "94.58"]
+    assert "beyond this table" in field.message.text()
+    assert len(paste((examples / "nozzle_sweep.csv").read_text("utf-8"))) == 9
+    dialog.close()
+
+
 def test_other_dropped_files_get_a_message(user, examples, tmp_path):
     (tmp_path / "list.csv").write_text("a;b\n1;2\n")
     for paths, words in (

@@ -74,3 +74,10 @@ def test_removing_keeps_keys_that_have_no_column(qtbot, field):
     for _ in range(2):
         qtbot.mouseClick(field.remove_button, Qt.LeftButton)
     assert field.values == [[{"name": "B", "serial": 7}], None]
+
+
+def test_an_empty_cell_in_a_pasted_column_keeps_the_others_on_their_rows(qtbot, field):
+    field.set_value([{"name": name, "flow_m3_h": 9.0} for name in "ABC"])
+    field.grid.setCurrentCell(0, 1)
+    paste(qtbot, field, "1\r\n\r\n3\r\n")
+    assert [cells.get("flow_m3_h") for cells in field.values[-1]] == ["1", None, "3"]

@@ -69,6 +69,11 @@ class CellGrid(QTableWidget):
         item = self.item(row, place)
         return item.text() if item else ""
 
+    def selection_corner(self) -> tuple[int, int] | None:
+        return min(
+            ((index.row(), index.column()) for index in self.selectedIndexes()), default=None
+        )
+
     def reveal(self, item: QTableWidgetItem) -> None:
         """Scroll to the cell once the grid has its size."""
         row, place = item.row(), item.column()
@@ -117,6 +122,21 @@ class CellGrid(QTableWidget):
     def _heading(self, place: int) -> str:
         item = self.horizontalHeaderItem(place)
         return str(item.data(Qt.ItemDataRole.UserRole) or item.text()) if item else ""
+
+
+def copied_cells() -> list[list[str]]:
+    """The clipboard's rows, equally long. An empty one stays, or those below it would move up."""
+    text = QGuiApplication.clipboard().text()
+    separator = ";" if ";" in text and "\t" not in text else "\t"
+    try:
+        rows = list(csv.reader(io.StringIO(text, newline=None), delimiter=separator, strict=True))
+    except csv.Error:
+        return []
+    cells = [[cell.strip().removeprefix("'") for cell in row] for row in rows]
+    while cells and not any(cells[-1]):
+        cells.pop()
+    width = max(map(len, cells), default=0)
+    return [row + [""] * (width - len(row)) for row in cells]
 
 
 def _for_spreadsheet(cell: str) -> str:

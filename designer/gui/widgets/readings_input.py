@@ -1,6 +1,6 @@
 """A table of readings: opened, pasted or dropped, and shown as it was read."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QFileDialog, QTableWidgetItem, QWidget
 from designer.errors import InputError
 from designer.gui.jobs.live import LiveResult
 from designer.gui.jobs.runner import JobRunner
-from designer.gui.widgets.cell_grid import CellGrid
+from designer.gui.widgets.cell_grid import CellGrid, copied_cells
 from designer.gui.widgets.column_meanings import column_meaning
 from designer.gui.widgets.enlarged import show_enlarged
 from designer.gui.widgets.field import Field
@@ -21,6 +21,7 @@ from designer.language import tr
 from designer.project.readings import Column, Content, ReadingError, load, pasted
 from designer.project.readings.preview import Preview, preview
 from designer.project.readings.source import Edit
+from designer.project.typed import typed_unit
 
 _ROWS_IN_PLACE, _ROWS_ENLARGED = 9, 20
 
@@ -66,7 +67,7 @@ class ReadingsInput(Field):
         self.example_button.setVisible(example is not None)
         self.grid.setAccessibleName(name or tr("Readings"))
         self.grid.itemChanged.connect(self._retyped)
-        self.grid.paste_asked.connect(self.paste)
+        self.grid.paste_asked.connect(self._paste_at_selection)
         self.grid.clear_asked.connect(self._clear_cells)
         self.setAcceptDrops(True)
         self._display(None)
@@ -130,10 +131,11 @@ class ReadingsInput(Field):
             grid.most_rows = _ROWS_IN_PLACE
             self._grid_place.addWidget(grid)
             grid.show()
-            QWidget.setTabOrder(before, grid)
+            QWidget.setTabOrder(before or self.clear_button, grid)
 
         grid.most_rows = _ROWS_ENLARGED
         dialog = show_enlarged(self.window(), self.status.text(), grid, tall=False)
+        dialog.addActions(self.window().actions())
         dialog.finished.connect(put_back)
 
     def _refuse(self, reason: str) -> None:
@@ -145,22 +147,41 @@ class ReadingsInput(Field):
         self._commit(content)
 
     def _retyped(self, item: QTableWidgetItem) -> None:
-        self._edit([item])
+        self._edit({(item.row(), item.column()): item.text()})
 
     def _clear_cells(self) -> None:
-        items = self.grid.selectedItems()
-        with QSignalBlocker(self.grid):
-            for item in items:
-                item.setText("")
-        self._edit(items)
+        self._edit({(item.row(), item.column()): "" for item in self.grid.selectedItems()})
 
-    def _edit(self, items: Sequence[QTableWidgetItem]) -> None:
-        if (shown := self.preview.last) is None:
+    def _paste_at_selection(self) -> None:
+        """Cells with no header go over the selected ones. A whole table replaces this one."""
+        cells, corner = copied_cells(), self.grid.selection_corner()
+        if not cells or corner is None or _has_header(cells):
+            self.paste()
             return
-        lines = list(shown.rows)
-        edits = [
-            Edit(shown.sheet, lines[i.row()], shown.places[i.column()], i.text()) for i in items
-        ]
+        top, left = corner
+        if (
+            top + len(cells) > self.grid.rowCount()
+            or left + len(cells[0]) > self.grid.columnCount()
+        ):
+            self._refuse(tr("Nothing was pasted: the copied cells reach beyond this table."))
+            return
+        self._edit(
+            {
+                (index, order): text
+                for index, texts in enumerate(cells, top)
+                for order, text in enumerate(texts, left)
+            }
+        )
+
+    def _edit(self, texts: Mapping[tuple[int, int], str]) -> None:
+        """By the row and column of the grid."""
+        if (shown := self.preview.last) is None or not texts:
+            return
+        lines, edits = list(shown.rows), []
+        with QSignalBlocker(self.grid):
+            for (index, order), text in texts.items():
+                self.grid.put(index, order, text)
+                edits.append(Edit(shown.sheet, lines[index], shown.places[order], text))
         content = replace(self._value, edits=(*self._value.edits, *edits))
         self._request(content)
         self._commit(content)
@@ -169,6 +190,7 @@ class ReadingsInput(Field):
         self._refusal = ""
         self.clear_button.setVisible(value is not None)
         self.preview.clear()
+        self.grid.setRowCount(0)
         if value is None:
             needed = ", ".join(column.name for column in self.columns if column.required)
             hint = tr("Drop a CSV or XLSX file here, or paste cells. Columns: {names}.")
@@ -217,6 +239,11 @@ class ReadingsInput(Field):
                 elif shown.names is not None and place not in shown.names:
                     item.setForeground(self.palette().placeholderText())
                     item.setToolTip(tooltip(tr("This column is not used.")))
+
+
+def _has_header(cells: Sequence[Sequence[str]]) -> bool:
+    """A row of words, with others below it."""
+    return any(any(texts) and "" not in map(typed_unit, texts) for texts in cells[:-1])
 
 
 def _glossary(columns: Sequence[Column]) -> str:

@@ -1,14 +1,11 @@
 """A list of tables, edited as rows of cells."""
 
-import csv
-import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 from PySide6.QtCore import QModelIndex, QPersistentModelIndex, QSignalBlocker
-from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import (
     QComboBox,
     QStyledItemDelegate,
@@ -18,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from designer.errors import InputError
-from designer.gui.widgets.cell_grid import CellGrid
+from designer.gui.widgets.cell_grid import CellGrid, copied_cells
 from designer.gui.widgets.field import Field
 from designer.gui.widgets.layouts import column, row
 from designer.gui.widgets.text import button, tooltip
@@ -125,6 +122,8 @@ class RowsField(Field):
         """Cells from the clipboard. Under a row of headings, each goes to its own column."""
         try:
             records, specs = self._clipboard(left)
+            if top >= len(self._rows):
+                records = [record for record in records if any(record)]
             if top + len(records) > MOST_ROWS:
                 message = tr("Nothing was pasted: this table holds at most {limit} rows.")
                 raise InputError(message.format(limit=MOST_ROWS))
@@ -134,7 +133,7 @@ class RowsField(Field):
         self._rows += [{} for _ in range(top + len(records) - len(self._rows))]
         for index, record in enumerate(records, top):
             for spec, text in zip(specs, record, strict=False):
-                self._store(index, spec, text.strip().removeprefix("'"))
+                self._store(index, spec, text)
         self._changed()
 
     def show_message(self, text: str) -> None:
@@ -149,13 +148,7 @@ class RowsField(Field):
         super().show_message(next(own, text))
 
     def _clipboard(self, left: int) -> tuple[list[list[str]], Sequence[RowColumn]]:
-        text = QGuiApplication.clipboard().text()
-        separator = ";" if ";" in text and "\t" not in text else "\t"
-        try:
-            reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, strict=True)
-            records = [record for record in reader if "".join(record).strip()]
-        except csv.Error:
-            records = []
+        records = copied_cells()
         if not records:
             raise InputError(tr("There is no table to paste. Copy the cells first."))
         known = {
@@ -163,17 +156,17 @@ class RowsField(Field):
             for spec in self._columns
             for name, meant in spec.pasted_under().items()
         }
-        headings = [heading_key(cell) for cell in records[0]]
+        first = next(index for index, record in enumerate(records) if any(record))
+        headings = [heading_key(cell) for cell in records[first]]
         specs: Sequence[RowColumn] = self._columns[left:]
-        if len(records) > 1 and all(heading in known for heading in headings):
-            records, specs = records[1:], [known[heading] for heading in headings]
-        if any("".join(record[len(specs) :]).strip() for record in records):
+        if len(records) > first + 1 and all(heading in known for heading in headings):
+            records, specs = records[first + 1 :], [known[heading] for heading in headings]
+        if any(any(record[len(specs) :]) for record in records):
             raise InputError(tr("Nothing was pasted: the copied cells have too many columns."))
         return records, specs
 
     def _paste_at_selection(self) -> None:
-        chosen = [(index.row(), index.column()) for index in self.grid.selectedIndexes()]
-        self.paste(*min(chosen, default=(len(self._rows), 0)))
+        self.paste(*(self.grid.selection_corner() or (len(self._rows), 0)))
 
     def _clear_cells(self) -> None:
         for index in self.grid.selectedIndexes():
