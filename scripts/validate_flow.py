@@ -10,11 +10,11 @@ from pathlib import Path
 
 from designer import MM, Conditions
 from designer.flow.result import Simulation
-from designer.flow.settings import SimulationSettings
+from designer.flow.settings import DEFAULT_CELLS, SimulationSettings
 from designer.flow.simulation import simulate
 from designer.gas.inlet import inlet_state
 from designer.nozzle.discharge import iso_toroidal
-from designer.nozzle.shapes import Conical
+from designer.nozzle.shapes import Conical, Cylindrical, Toroidal
 
 MEASURED = Path(__file__).parent.parent / "tests" / "data" / "measured_nozzles.csv"
 MOST_IMBALANCE = 1e-3
@@ -101,8 +101,21 @@ def conical() -> None:
             row(name, run, f"{run.flow * 3600:.6f}", f"{run.max_mach:.2f}")
 
 
+def grid_uncertainties() -> None:
+    table("Against four times the cells", "Refined C", "Difference, %")
+    for throat, shape in ((2, Toroidal()), (2, Cylindrical()), (0.3, Conical()), (2, Conical())):
+        run = converged(throat * MM, shape=shape)
+        settings = SimulationSettings(cells=4 * DEFAULT_CELLS)
+        refined = converged(throat * MM, shape=shape, settings=settings).discharge_coefficient
+        name = f"{throat} mm, {shape.name}"
+        if abs(run.discharge_coefficient / refined - 1) > run.grid_uncertainty:
+            missed.append(f"{name}: grid uncertainty")
+        row(name, run, *against(run, refined))
+
+
 if __name__ == "__main__":
     references()
     measurements()
     conical()
+    grid_uncertainties()
     sys.exit(f"\nMissed: {', '.join(missed)}" if missed else 0)

@@ -33,6 +33,11 @@ class Case:
     back_pressure_ratio: float
 
     @property
+    def is_throttled(self) -> bool:
+        """Whether the back pressure is above the automatic one."""
+        return self.back_pressure_ratio > automatic_ratio(self.profile, self.gamma)
+
+    @property
     def ideal_flow(self) -> float:
         """The mass flow at C = 1, per radian."""
         return float(critical_flow_function(self.gamma)) / 8
@@ -75,7 +80,6 @@ def build_case(profile: Profile, inlet: InletState, settings: SimulationSettings
             "Lower the pressure or raise the temperature."
         ).format(share=SHARE.text(_imperfection(inlet)), limit=SHARE.text(_FAR_FROM_PERFECT))
         raise InputError(message, "pressure")
-    leaving = supersonic_mach(as_array((profile.exit_diameter / throat) ** 2), gamma)
     return Case(
         profile=profile,
         flow_model=settings.flow_model,
@@ -83,9 +87,14 @@ def build_case(profile: Profile, inlet: InletState, settings: SimulationSettings
         prandtl=_AIR_PRANDTL if inlet.gas.is_air else 4 * gamma / (9 * gamma - 5),
         sutherland=_AIR_SUTHERLAND / float(inlet.conditions.temperature),
         ideal_reynolds=reynolds,
-        back_pressure_ratio=settings.back_pressure_ratio
-        or float(f"{pressure_ratio(leaving, gamma) / 2:.2g}"),
+        back_pressure_ratio=settings.back_pressure_ratio or automatic_ratio(profile, gamma),
     )
+
+
+def automatic_ratio(profile: Profile, gamma: float) -> float:
+    """Half the ideal supersonic exit pressure, at which the diffuser runs full."""
+    area = as_array((profile.exit_diameter / profile.throat_diameter) ** 2)
+    return float(f"{pressure_ratio(supersonic_mach(area, gamma), gamma) / 2:.2g}")
 
 
 def gas_warnings(inlet: InletState) -> tuple[str, ...]:

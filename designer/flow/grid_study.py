@@ -4,7 +4,10 @@ import math
 from typing import NamedTuple
 
 _FORMAL_ORDER = 2.0
-_LEAST_ORDER = 0.5
+_LEAST_ORDER, _MOST_ORDER = 0.5, 2.1
+_USUAL_SAFETY, _WARY_SAFETY = 1.25, 3.0
+# With fewer cells from the axis to the wall, a mesh's error does not yet follow a power law.
+_LEAST_ACROSS = 16
 
 
 class GridStudy(NamedTuple):
@@ -14,19 +17,23 @@ class GridStudy(NamedTuple):
     order: float | None
 
 
-def grid_study(coarse: float, medium: float, fine: float) -> GridStudy:
+def grid_study(coarse: float, medium: float, fine: float, across: int) -> GridStudy:
     """Roache's grid convergence index, made cautious where the three values are irregular.
 
     The order that is relied on is never above the scheme's, and the last change is never taken to
     be less than the scheme's order would leave of the one before: two values may agree by chance.
+    `across` is the number of cells from the axis to the wall of the coarse mesh.
 
-    >>> study = grid_study(1.016, 1.004, 1.001)
+    >>> study = grid_study(1.016, 1.004, 1.001, 16)
     >>> round(study.order, 6), round(study.uncertainty, 6)
     (2.0, 0.001249)
     """
     earlier, last = medium - coarse, fine - medium
     order = math.log2(earlier / last) if earlier * last > 0 and abs(earlier) > abs(last) else None
+    larger = max(abs(earlier), abs(last))
     if order is None or order < _LEAST_ORDER:
-        return GridStudy(3 * max(abs(earlier), abs(last)) / abs(fine), order)
+        return GridStudy(_WARY_SAFETY * larger / abs(fine), order)
     change = max(abs(last), abs(earlier) / 2**_FORMAL_ORDER)
-    return GridStudy(1.25 * change / (2 ** min(order, _FORMAL_ORDER) - 1) / abs(fine), order)
+    safety = _USUAL_SAFETY if order < _MOST_ORDER else _WARY_SAFETY
+    index = safety * change / (2 ** min(order, _FORMAL_ORDER) - 1)
+    return GridStudy(max(index, larger if across < _LEAST_ACROSS else 0) / abs(fine), order)

@@ -61,6 +61,9 @@ class Simulation:
 
     Unless the run has `converged`, `failure` says what to change, every figure that could be taken
     for a result is None, and `field` is the last state, for finding the cause.
+
+    `back_pressure_loss` is the share by which C is below that at the automatic back pressure. It
+    is None unless a higher one was given and both runs have converged.
     """
 
     profile: Profile
@@ -81,6 +84,7 @@ class Simulation:
     field: FlowField
     failure: str | None
     warnings: tuple[str, ...]
+    back_pressure_loss: float | None = None
 
     @property
     def converged(self) -> bool:

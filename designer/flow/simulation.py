@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from designer.errors import InputError
-from designer.flow.case import Case, build_case, gas_warnings
+from designer.flow.case import Case, automatic_ratio, build_case
+from designer.flow.cautions import Findings, cautions
 from designer.flow.field import flow_field
 from designer.flow.grid_study import grid_study
 from designer.flow.result import MeshResult, Simulation
 from designer.flow.settings import CELLS, SimulationSettings
-from designer.flow.verdict import failure_text, flow_warnings
+from designer.flow.verdict import Outcome, failure_text
 from designer.gas.inlet import Conditions, InletState, inlet_state
 from designer.language import tr
 from designer.nozzle.discharge import DischargeModel, find_model
@@ -69,9 +70,12 @@ def simulate(
         residuals=tuple(each.residuals for each in solutions),
         field=flow_field(finest.mesh, finest.state, finest.eddy_viscosity, case, inlet),
         failure=failure_text(case, settings, [each.outcome for each in solutions[-3:]]),
-        warnings=(*inlet.warnings, *gas_warnings(inlet), *doubts),
+        warnings=(*inlet.warnings, *doubts),
     )
-    return _with_results(unproven, solutions[-3:], case, inlet) if unproven.converged else unproven
+    if not unproven.converged:
+        return unproven
+    loss = _back_pressure_loss(case, settings.cells, finest.discharge_coefficient, monitor)
+    return _with_results(replace(unproven, back_pressure_loss=loss), solutions[-3:], case, inlet)
 
 
 def tiny_simulation(monitor: Monitor = SILENT) -> Simulation:
@@ -89,6 +93,21 @@ def _solve(case: Case, cells: int, monitor: Monitor) -> list["Solution"]:
     except MemoryError as error:
         message = tr("There is not enough memory for {cells} cells. Use fewer.")
         raise InputError(message.format(cells=cells), "cells") from error
+
+
+def _back_pressure_loss(
+    case: Case, cells: int, coefficient: float, monitor: Monitor
+) -> float | None:
+    """From a second run on the same meshes, so that their error cancels."""
+    if not case.is_throttled:
+        return None
+    step = tr("Checking whether the nozzle is choked…")
+    checking = replace(monitor, report=lambda _, share: monitor.report(step, share))
+    free = replace(case, back_pressure_ratio=automatic_ratio(case.profile, case.gamma))
+    choked = _solve(free, cells, checking)[-1]
+    if choked.outcome is not Outcome.CONVERGED:
+        return None
+    return 1 - coefficient / choked.discharge_coefficient
 
 
 def _correlate(
@@ -109,9 +128,18 @@ def _correlate(
 def _with_results(
     run: Simulation, solutions: list["Solution"], case: Case, inlet: InletState
 ) -> Simulation:
-    coefficients = [each.discharge_coefficient for each in solutions]
-    finest, study = coefficients[-1], grid_study(*coefficients)
+    coarse, medium, finest = coefficients = [each.discharge_coefficient for each in solutions]
+    study = grid_study(coarse, medium, finest, across=solutions[0].mesh.shape[1])
     reynolds, max_mach = finest * case.ideal_reynolds, float(run.field.mach.max())
+    found = Findings(
+        profile=case.profile,
+        flow_model=case.flow_model,
+        back_pressure_ratio=case.back_pressure_ratio,
+        reynolds=reynolds,
+        max_mach=max_mach,
+        grid_uncertainty=study.uncertainty,
+        back_pressure_loss=run.back_pressure_loss,
+    )
     return replace(
         run,
         discharge_coefficient=finest,
@@ -124,5 +152,5 @@ def _with_results(
             mesh._replace(discharge_coefficient=coefficient)
             for mesh, coefficient in zip(run.meshes, coefficients, strict=True)
         ),
-        warnings=(*flow_warnings(case, reynolds, study, max_mach), *run.warnings),
+        warnings=(*cautions(found, inlet), *run.warnings),
     )

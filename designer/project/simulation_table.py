@@ -37,6 +37,7 @@ class SimulationTable(Table):
     mass_imbalance_percent: Percent = Field(ge=0)
     grid_uncertainty_percent: Percent = Field(ge=0)
     max_mach: Number = Field(gt=0)
+    back_pressure_loss_percent: Percent | None = None
 
     def describes(self, profile: Profile, conditions: Conditions) -> bool:
         """Whether this is still the wall, gas and inlet state that the result was computed for."""

@@ -1,6 +1,7 @@
 """Simulating a project's nozzles, and keeping the results with it."""
 
 from designer.errors import InputError
+from designer.flow.cautions import Findings, cautions
 from designer.flow.result import Simulation
 from designer.flow.settings import SimulationSettings
 from designer.flow.simulation import simulate
@@ -61,6 +62,26 @@ def stored_simulations(design: Design) -> list[tuple[DesignedNozzle, SimulationT
     ]
 
 
+def stored_cautions(design: Design) -> dict[str, list[str]]:
+    """What the runs of the stored results warned of, with the names of the nozzles concerned."""
+    concerned: dict[str, list[str]] = {}
+    for nozzle, record in stored_simulations(design):
+        loss = record.back_pressure_loss_percent
+        found = Findings(
+            profile=nozzle.profile,
+            flow_model=record.flow_model,
+            back_pressure_ratio=record.back_pressure_ratio,
+            reynolds=record.reynolds,
+            max_mach=record.max_mach,
+            grid_uncertainty=SHARE.to_si(record.grid_uncertainty_percent),
+            back_pressure_loss=None if loss is None else SHARE.to_si(loss),
+        )
+        for message in cautions(found, nozzle.sizing.inlet):
+            if nozzle.name not in concerned.setdefault(message, []):
+                concerned[message].append(nozzle.name)
+    return concerned
+
+
 def outdated_count(design: Design) -> int:
     current = [record for _, record in stored_simulations(design)]
     return sum(record not in current for record in design.project.simulations)
@@ -69,7 +90,7 @@ def outdated_count(design: Design) -> int:
 def _record(run: Simulation) -> SimulationTable:
     if run.grid_uncertainty is None:
         raise InputError(tr("A simulation that has not converged cannot be kept."))
-    conditions = run.conditions
+    conditions, loss = run.conditions, run.back_pressure_loss
     return SimulationTable.model_validate(
         {
             "wall_mm": wall_points(run.profile),
@@ -85,5 +106,6 @@ def _record(run: Simulation) -> SimulationTable:
             "mass_imbalance_percent": SHARE.from_si(run.mass_imbalance),
             "grid_uncertainty_percent": SHARE.from_si(run.grid_uncertainty),
             "max_mach": run.max_mach,
+            "back_pressure_loss_percent": None if loss is None else SHARE.from_si(loss),
         }
     )

@@ -68,12 +68,12 @@ def test_a_profile_that_folds_the_mesh_is_refused():
 
 @given(st.floats(0.6, 3), st.sampled_from([-1e-3, 1e-3]))
 def test_the_grid_uncertainty_covers_the_error_of_a_power_law(order, error):
-    study = grid_study(*(1 + error * spacing**order for spacing in (4, 2, 1)))
+    study = grid_study(*(1 + error * spacing**order for spacing in (4, 2, 1)), 16)
     assert study.order == pytest.approx(order)
     assert study.uncertainty > abs(error)
 
 
 def test_values_that_swing_or_agree_by_chance_are_not_trusted():
-    assert grid_study(1.0, 1.002, 1.001) == (pytest.approx(0.006 / 1.001), None)
-    assert grid_study(1.012, 1.0000001, 1.0).uncertainty == pytest.approx(0.00125, rel=1e-3)
-    assert grid_study(1.0, 1.0, 1.0) == (0, None)
+    assert grid_study(1.0, 1.002, 1.001, 16) == (pytest.approx(0.006 / 1.001), None)
+    assert grid_study(1.012, 1.0000001, 1.0, 16).uncertainty == pytest.approx(0.003, rel=1e-3)
+    assert grid_study(1.0, 1.0, 1.0, 16) == (0, None)

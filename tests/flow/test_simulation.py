@@ -10,7 +10,7 @@ from designer.flow import newton, solver
 from designer.flow.settings import SimulationSettings
 from designer.flow.simulation import simulate, tiny_simulation
 from designer.nozzle import discharge
-from designer.nozzle.shapes import Conical, Cylindrical
+from designer.nozzle.shapes import Conical, Cylindrical, Toroidal
 from designer.progress import Monitor
 
 GAMMA = 1.402359
@@ -69,6 +69,18 @@ def test_laminar_flow_follows_the_iso_curve(throat, reynolds):
     assert run.mass_imbalance < 1e-6
 
 
+@pytest.mark.parametrize(
+    ("throat", "shape", "refined"),
+    [(2, Conical(), 0.93754), (40, Cylindrical(), 0.98979), (2, Toroidal(), 0.97725)],
+)
+def test_the_grid_uncertainty_of_few_cells_covers_what_16_times_as_many_give(
+    throat, shape, refined
+):
+    """The first two agree by chance on their two finer meshes."""
+    run = simulate(throat * MM, shape=shape, settings=coarse())
+    assert abs(run.discharge_coefficient / refined - 1) < run.grid_uncertainty < 0.005
+
+
 def test_an_insulated_wall_takes_the_laminar_recovery_temperature():
     field = simulate(3.95 * MM, settings=coarse()).field
     edge = field.temperature[-20, 8]
@@ -93,6 +105,35 @@ def test_a_separated_diffuser_does_not_change_a_choked_flow():
     )
     assert separated.field.axial_velocity[-1].min() < 0 < full.field.axial_velocity[-1].min()
     assert separated.discharge_coefficient == pytest.approx(full.discharge_coefficient, rel=2e-4)
+    assert (full.back_pressure_loss, separated.back_pressure_loss) == (
+        None,
+        1 - separated.discharge_coefficient / full.discharge_coefficient,
+    )
+    assert not any("choked" in warning for warning in separated.warnings)
+
+
+def test_reaching_mach_1_is_not_taken_for_choking():
+    """A nozzle with no diffuser has a curved sonic line, and chokes well under the ideal 0.528."""
+    bare = Conical(diffuser_length_ratio=0)
+    free, held = (simulate(0.3 * MM, shape=bare, settings=coarse(ratio=r)) for r in (None, 0.5))
+    assert held.max_mach > 1
+    assert held.discharge_coefficient < 0.995 * free.discharge_coefficient
+    assert any("not fully choked" in warning for warning in held.warnings)
+    assert any("is for a ratio of 0.260" in warning for warning in free.warnings)
+
+
+def test_choking_that_could_not_be_checked_is_not_vouched_for(monkeypatch):
+    solve = solver.solve
+
+    def second_run_stalls(case, meshes, monitor):
+        if not case.is_throttled:
+            monkeypatch.setattr(solver, "MOST_STEPS", 2)
+        return solve(case, meshes, monitor)
+
+    monkeypatch.setattr(solver, "solve", second_run_stalls)
+    run = simulate(0.1 * MM, settings=coarse(ratio=0.3))
+    assert (run.converged, run.back_pressure_loss) == (True, None)
+    assert any("could not be checked" in warning for warning in run.warnings)
 
 
 def test_an_unchoked_nozzle_passes_less_and_says_so():

@@ -101,6 +101,7 @@ def simulation_report(run: Simulation) -> Report:
         "throat_diameter_mm": LENGTH.from_si(run.profile.throat_diameter),
         "flow_model": run.flow_model,
         "back_pressure_ratio": run.back_pressure_ratio,
+        "back_pressure_loss_percent": _unless_none(percent, run.back_pressure_loss),
         "meshes": [mesh._asdict() for mesh in run.meshes],
         "failures": [run.failure] if run.failure else [],
         "warnings": list(run.warnings),

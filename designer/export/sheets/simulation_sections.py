@@ -3,10 +3,9 @@
 from designer.export.pdf.tables import legend, table
 from designer.export.pdf.text import Story, heading, note, paragraph
 from designer.export.results.simulation import stored_table
-from designer.flow.verdict import UNPROVEN_REYNOLDS, small_nozzle_caution
 from designer.language import tr
 from designer.project.result import Design
-from designer.project.simulations import outdated_count, stored_simulations
+from designer.project.simulations import outdated_count, stored_cautions
 
 
 def simulations(design: Design) -> Story:
@@ -20,8 +19,9 @@ def simulations(design: Design) -> Story:
         "boundary layer."
     )
     story = [*heading(source.title, above=110), paragraph(method), legend(source), table(source)]
-    if any(run.reynolds < UNPROVEN_REYNOLDS for _, run in stored_simulations(design)):
-        story.append(note(small_nozzle_caution()))
+    about = tr("{subject}: {message}")
+    for caution, names in stored_cautions(design).items():
+        story.append(note(about.format(subject=", ".join(names), message=caution)))
     if outdated := outdated_count(design):
         message = tr("Results left out because the nozzle or its conditions have changed: {count}.")
         story.append(note(message.format(count=outdated)))
