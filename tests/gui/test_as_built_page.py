@@ -79,6 +79,9 @@ def test_undo_turns_to_the_nozzle_that_was_typed_for(user, typed):
     ):
         user.shortcut(key)
         assert shown(user) == expected
+        assert {item.text() for item in typed.nozzles.selectedItems()} & {"N1", "N2", "N3"} == {
+            expected[0]
+        }
 
 
 def test_one_undo_takes_back_a_recording(user, typed):

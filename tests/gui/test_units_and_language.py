@@ -87,3 +87,12 @@ def test_the_first_start_follows_the_system_and_a_choice_is_remembered(launch, m
     menu = user.window.menus.choices["language", "uk"].associatedObjects()[0]
     assert "machine-made" in menu.actions()[-1].text()
     assert launch().workspace.preferences["language"] == "en"
+
+
+@pytest.mark.parametrize("unit", ["L/min", "ft³/h"])
+def test_the_valve_table_keeps_its_verdicts_in_sight_in_the_longest_wording(user, unit):
+    user.example("hybrid_bench")
+    user.prefer(language="uk", flow_unit=unit)
+    user.settle()
+    table = user.window.view.summary.valves
+    assert table.horizontalHeader().length() <= table.viewport().width()

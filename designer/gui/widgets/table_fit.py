@@ -8,7 +8,7 @@ from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QTableWidget
 
 # In widths of a digit. Narrower text would be harder to read than to scroll.
-_NARROWEST_TEXT = 16
+_NARROWEST_TEXT = 12
 # Pixels beside a cell's text. Qt's own row heights forget the style sheet's share of them.
 _PADDING = 28
 _WRAPPED = Qt.TextFlag.TextWordWrap
@@ -29,6 +29,9 @@ def fit_columns(table: QTableWidget, headings: Sequence[str], foldable: Sequence
         if (excess := sum(widths) - room) <= 0:
             break
         longest_word = max((_size(table, row, place, 0)[0] for row in rows), default=0)
+        heading = table.horizontalHeaderItem(place)
+        if heading and header.sectionSizeHint(place) > max(widths[place] - excess, narrowest):
+            heading.setText(in_two_lines(headings[place]))
         least = max(narrowest, longest_word, header.sectionSizeHint(place))
         if least < widths[place]:
             widths[place] = max(least, widths[place] - excess)

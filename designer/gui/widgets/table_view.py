@@ -5,7 +5,7 @@ import io
 import re
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QLocale, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, QLocale, Qt, Signal
 from PySide6.QtGui import (
     QAction,
     QGuiApplication,
@@ -70,6 +70,11 @@ class TableView(QTableWidget):
                 self.setItem(row, place, item)
         self._fitting = False
         self._fit()
+
+    def choose_row(self, row: int) -> None:
+        """Qt's selectRow would toggle the row while Ctrl is held, as it is just after Ctrl+Z."""
+        flag = QItemSelectionModel.SelectionFlag
+        self.setCurrentCell(row, max(self.currentColumn(), 0), flag.ClearAndSelect | flag.Rows)
 
     def copy(self, whole: bool = False) -> None:
         """Copy the selected rows, or else the table with its headings, for a spreadsheet."""

@@ -50,7 +50,7 @@ class View(QWidget):
             self.tabs.addTab(tab, title)
         fill(self, self.tabs)
         self.nozzles.row_chosen.connect(self.entry.nozzle.setCurrentIndex)
-        self.entry.nozzle.currentIndexChanged.connect(self.nozzles.selectRow)
+        self.entry.nozzle.currentIndexChanged.connect(self.nozzles.choose_row)
 
     def showEvent(self, event: QShowEvent) -> None:
         """Opens on the measurements if there are any, unless an error on another tab led here."""
@@ -86,7 +86,7 @@ class View(QWidget):
         self.verdict.announce(_verdict(design))
         self.warnings.announce_all("warning", list(as_built_warnings(design)))
         self.nozzles.show_table(as_built.as_built_table(design))
-        self.nozzles.selectRow(self.entry.nozzle.currentIndex())
+        self.nozzles.choose_row(self.entry.nozzle.currentIndex())
 
     def _show_valves(self, design: Design) -> None:
         if design.rig is None:

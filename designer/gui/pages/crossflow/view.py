@@ -58,7 +58,7 @@ class View(QWidget):
         self.table.show_table(crossflow_table(design))
         if self._settings:
             self.region.plot(lambda figure: draw_safe_region(figure, design_points(design)))
-            self.table.selectRow(max(self.table.currentRow(), 0))
+            self.table.choose_row(max(self.table.currentRow(), 0))
             self._display_point(self.table.currentRow())
 
     def _display_point(self, index: int) -> None:

@@ -51,7 +51,7 @@ class View(QWidget):
         chosen = min(max(self.nozzles.currentRow(), 0), len(design.nozzles) - 1)
         self._designed = design.nozzles
         self.nozzles.show_table(nozzle_table(design))
-        self.nozzles.selectRow(chosen)
+        self.nozzles.choose_row(chosen)
         self._display_nozzle(chosen)
 
     def _display_nozzle(self, index: int) -> None:

@@ -53,7 +53,7 @@ class View(QWidget):
         if design.rig:
             chosen = min(max(self.table.currentRow(), 0), len(design.settings) - 1)
             self.table.show_table(valve_table(design))
-            self.table.selectRow(chosen)
+            self.table.choose_row(chosen)
             self._display_point(chosen)
             self.pressures.show_table(pressure_table(design))
             self.comparison.show_table(comparison_table(design))
