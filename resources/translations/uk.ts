@@ -3284,6 +3284,10 @@
         <translation>ПЕРЕТІКАННЯ: у деяких точках повітря не тече через еталонний лічильник у прямому напрямку.</translation>
     </message>
     <message>
+        <source>Checking whether the nozzle is choked…</source>
+        <translation>Перевірка, чи сопло в критичному режимі…</translation>
+    </message>
+    <message>
         <source>Contents</source>
         <translation>Зміст</translation>
     </message>
@@ -3394,6 +3398,10 @@
     <message>
         <source>Not found</source>
         <translation>Не знайдено</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the copied cells reach beyond this table.</source>
+        <translation>Нічого не вставлено: скопійовані клітинки виходять за межі цієї таблиці.</translation>
     </message>
     <message>
         <source>One of the two results that are compared, in any unit that both share</source>
@@ -3564,6 +3572,10 @@
         <translation>Другого циклу немає.</translation>
     </message>
     <message>
+        <source>This back pressure lowers C by {share}, so the nozzle is not fully choked.</source>
+        <translation>Цей протитиск зменшує C на {share}, тож сопло не повністю в критичному режимі.</translation>
+    </message>
+    <message>
         <source>This is not valid TOML at line {number}: {reason}.</source>
         <translation>Некоректний TOML у рядку {number}: {reason}.</translation>
     </message>
@@ -3578,6 +3590,10 @@
     <message>
         <source>Three runs at a high inlet pressure, two {step} lower, and the first again.</source>
         <translation>Три досліди за високого тиску на вході, два на {step} нижче і повтор першого.</translation>
+    </message>
+    <message>
+        <source>Typed, but not yet recorded: {names}.</source>
+        <translation>Введено, але ще не записано: {names}.</translation>
     </message>
     <message>
         <source>Vacuum needed</source>
@@ -3604,8 +3620,16 @@
         <translation>Чи зберігається критичний режим у кожному відкритому соплі</translation>
     </message>
     <message>
+        <source>Whether the nozzle is fully choked at this back pressure could not be checked.</source>
+        <translation>Не вдалося перевірити, чи за цього протитиску сопло повністю в критичному режимі.</translation>
+    </message>
+    <message>
         <source>With a table of runs, give this as one of its columns.</source>
         <translation>Якщо є таблиця дослідів, задайте це як її стовпець.</translation>
+    </message>
+    <message>
+        <source>With little or no diffuser, C depends on the back pressure. This C is for a ratio of {ratio}.</source>
+        <translation>Якщо дифузора немає або він дуже малий, C залежить від протитиску. Цей C відповідає відносному протитиску {ratio}.</translation>
     </message>
     <message>
         <source>Write this as KEY=VALUE: thermometer_k=0.05.</source>
