@@ -3,7 +3,7 @@
 import copy
 from collections.abc import Iterator, Mapping
 from pathlib import PurePath
-from typing import Any
+from typing import Any, ClassVar
 
 from PySide6.QtCore import QObject, Signal, SignalInstance
 
@@ -18,6 +18,7 @@ class Inputs(QObject):
 
     changed = Signal()
     saved = Signal()
+    ends_with_project: ClassVar[bool] = False
 
     def __init__(self, values: Mapping[str, Any] | None = None) -> None:
         super().__init__()

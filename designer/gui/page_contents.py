@@ -40,9 +40,10 @@ class PageContents:
     def edited(self) -> bool:
         return bool(self._edited_values())
 
-    @property
-    def holds_loose_readings(self) -> bool:
-        return any(inputs.holds_loose_readings for inputs in self.inputs.values())
+    def holds_loose_readings(self, of_project: bool) -> bool:
+        """Among the inputs that end with the project, or else among the others."""
+        asked = (each for each in self.inputs.values() if each.ends_with_project == of_project)
+        return any(inputs.holds_loose_readings for inputs in asked)
 
     def state(self) -> dict[str, Any]:
         origins = {name: each.origin() for name, each in self.inputs.items() if each.origin()}

@@ -63,8 +63,8 @@ class PageStack(QStackedWidget):
         """Of the pages whose own inputs were edited."""
         return {name: page.state() for name, page in self._built.items() if page.edited}
 
-    def with_loose_readings(self) -> list[str]:
-        return [name for name, page in self._built.items() if page.holds_loose_readings]
+    def with_loose_readings(self, of_project: bool) -> list[str]:
+        return [name for name, page in self._built.items() if page.holds_loose_readings(of_project)]
 
     def restore(self, states: dict[str, Any]) -> None:
         for name, state in states.items():

@@ -1,6 +1,7 @@
 """New, Open and Save, with their questions."""
 
 import os
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -24,6 +25,8 @@ class ProjectFiles:
     def __init__(self, window: QWidget, workspace: "Workspace") -> None:
         self._window, self._workspace, self._document = window, workspace, workspace.document
         self.recent = RecentProjects()
+        # The window sets this, since only it knows what was typed on the project's pages.
+        self.may_leave_pages: Callable[[], bool] = lambda: True
 
     @property
     def folder(self) -> Path:
@@ -57,6 +60,8 @@ class ProjectFiles:
     def may_close(self) -> bool:
         """True once nothing unsaved would be lost without the user's consent."""
         finish_typing(self._window)
+        if not self.may_leave_pages():
+            return False
         self._document.check_disk()
         if not self._document.modified:
             return True

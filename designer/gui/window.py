@@ -37,6 +37,7 @@ class MainWindow(QMainWindow):
         self.pages = PageStack(workspace)
         self.autosave = Autosave(workspace, self.pages)
         self._disk = DiskWatch(workspace)
+        workspace.files.may_leave_pages = partial(self._may_lose_readings, of_project=True)
         self._build_frame()
         self.setAcceptDrops(True)
         restore_layout(self)
@@ -85,7 +86,7 @@ class MainWindow(QMainWindow):
             message = tr("Files are being written. Wait for the export to end, or cancel it.")
             self.notice.announce(Notice("warning", message))
             event.ignore()
-        elif self._may_lose_readings() and self.workspace.files.may_close():
+        elif self._may_lose_readings(of_project=False) and self.workspace.files.may_close():
             remember_layout(self)
             self.autosave.close()
         else:
@@ -106,9 +107,9 @@ class MainWindow(QMainWindow):
         else:
             self.notice.announce(Notice("error", tr("Give one file at a time.")))
 
-    def _may_lose_readings(self) -> bool:
+    def _may_lose_readings(self, of_project: bool) -> bool:
         finish_typing(self)
-        if not (names := self.pages.with_loose_readings()):
+        if not (names := self.pages.with_loose_readings(of_project)):
             return True
         self._choose(names[0])
         return may_discard_readings(self, (self.workspace.pages[name].title() for name in names))

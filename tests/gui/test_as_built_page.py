@@ -106,6 +106,10 @@ def test_typed_throats_outlast_a_crash_but_not_their_project(user, typed, launch
     after.click(after.window.recovery.button)
     after.wait()
     assert (after.document.title, shown(after)) == ("Three spare nozzles", ("N3", "2.688"))
+    after.will_answer("Cancel")
+    after.example("household_bench")
+    assert (after.document.title, shown(after)) == ("Three spare nozzles", ("N3", "2.688"))
+    after.will_answer("Discard")
     after.example("household_bench")
     assert after.visit("as_built").entry.pending.notice is None
 

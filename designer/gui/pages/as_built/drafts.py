@@ -15,6 +15,8 @@ class Drafts(Inputs):
     A form sees the draft of `nozzle`, over what is recorded of it.
     """
 
+    ends_with_project = True
+
     def __init__(self) -> None:
         super().__init__()
         self.nozzle = ""
