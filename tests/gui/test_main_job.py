@@ -191,3 +191,11 @@ def test_an_export_says_so_if_its_dialog_ended_the_typing(user, tmp_path, monkey
     monkeypatch.setattr(QFileDialog, "getExistingDirectory", choose)
     user.shortcut(Qt.Key_E)
     assert "not up to date" in user.window.notice.text()
+
+
+def test_the_list_of_nozzles_shows_whole_rows_under_folded_headings(user, examples):
+    user.open(examples / "as_built_bench.toml")
+    table = user.visit("nozzles").nozzles
+    user.until(lambda: "\n" in table.horizontalHeaderItem(1).text())
+    user.until(lambda: table.viewport().height() == 8 * table.rowHeight(0))
+    assert table.rowCount() == 8

@@ -29,14 +29,14 @@ _TEXT_PLACE = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
 
 
 class TableView(QTableWidget):
-    """A `fitted` table is as tall as its rows. `row_chosen` carries the index of a row."""
+    """A `fitted` table is as tall as its rows, up to `most_rows`. `row_chosen` carries an index."""
 
     row_chosen = Signal(int)
 
-    def __init__(self, fitted: bool = False) -> None:
+    def __init__(self, fitted: bool = False, most_rows: int | None = None) -> None:
         super().__init__()
         self.table: TextTable | None = None
-        self._fitted, self._fitting = fitted, False
+        self._fitted, self._most_rows, self._fitting = fitted, most_rows, False
         self.setEditTriggers(self.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(self.SelectionBehavior.SelectRows)
         self.setAlternatingRowColors(True)
@@ -124,7 +124,7 @@ class TableView(QTableWidget):
         self._fitting = False
         if self._fitted:
             bar = 0 if fits else self.horizontalScrollBar().sizeHint().height()
-            rows = self.verticalHeader().length()
+            rows = sum(map(self.rowHeight, range(self.rowCount())[: self._most_rows]))
             self.setFixedHeight(header.sizeHint().height() + rows + bar + 2 * self.frameWidth())
 
     def _mark_failed(self, item: QTableWidgetItem, with_sign: bool) -> None:

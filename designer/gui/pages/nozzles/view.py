@@ -17,7 +17,7 @@ from designer.gui.workspace import Workspace
 from designer.language import tr
 from designer.project.result import Design, DesignedNozzle
 
-_LIST_LINES = 8
+_LIST_LINES = 9
 _DETAILS_WIDTH = 470
 
 
@@ -25,7 +25,8 @@ class View(QWidget):
     def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._designed: tuple[DesignedNozzle, ...] = ()
-        self.nozzles, self.warnings, self.caution = TableView(), Banner(), Banner()
+        self.nozzles = TableView(fitted=True, most_rows=_LIST_LINES)
+        self.warnings, self.caution = Banner(), Banner()
         self.dimensions, self.flow, self.trace = TableView(), TableView(), TableView()
         self.section = SectionView()
         self.cutaway = CutawayView()
@@ -36,8 +37,6 @@ class View(QWidget):
         self.details.addTab(self.dimensions, tr("Dimensions"))
         self.details.addTab(self.flow, tr("Flow"))
         self.details.addTab(column(self.trace, self.convergence), tr("Iteration trace"))
-        line = self.nozzles.verticalHeader().defaultSectionSize()
-        self.nozzles.setFixedHeight((_LIST_LINES + 1) * line + line // 2)
         pictures, details = column(self.pictures), column(self.details)
         left = column(self.nozzles, pictures, grow=pictures)
         right = column(details, self.warnings, self.caution, grow=details)
