@@ -1,17 +1,22 @@
 """What each column of a table of readings holds, for the tooltips of its headings."""
 
 import re
+from collections.abc import Sequence
+from dataclasses import replace
 
 from designer.language import tr
 from designer.project.readings import Column
+from designer.quantities import NUMBER
 
 
-def column_meaning(column: Column) -> str:
-    """With the unit of files, which the display units do not change."""
-    # The two results of a comparison differ only in a suffix: value_1 and value_2, or a and b.
-    meaning = _meanings()[re.sub(r"_[12ab](?=_percent$|$)", "_n", column.name)]
-    unit = column.quantity.unit if column.quantity else ""
-    return tr("{name}, {unit}").format(name=meaning, unit=unit) if unit else meaning
+def column_meanings(columns: Sequence[Column]) -> dict[str, str]:
+    """By name, and with the unit of files, which the display units do not change."""
+    known, found = _meanings(), {}
+    for column in columns:
+        # The two results of a comparison differ only in a suffix: value_1 and value_2, or a and b.
+        meaning = known[re.sub(r"_[12ab](?=_percent$|$)", "_n", column.name)]
+        found[column.name] = replace(column.quantity or NUMBER, measure=None).heading(meaning)
+    return found
 
 
 def _meanings() -> dict[str, str]:

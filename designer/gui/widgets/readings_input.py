@@ -12,7 +12,7 @@ from designer.errors import InputError
 from designer.gui.jobs.live import LiveResult
 from designer.gui.jobs.runner import JobRunner
 from designer.gui.widgets.cell_grid import CellGrid, copied_cells
-from designer.gui.widgets.column_meanings import column_meaning
+from designer.gui.widgets.column_meanings import column_meanings
 from designer.gui.widgets.enlarged import show_enlarged
 from designer.gui.widgets.field import Field
 from designer.gui.widgets.layouts import column, fill, row
@@ -63,7 +63,8 @@ class ReadingsInput(Field):
         self._outer_message = self._refusal = ""
         self.preview: LiveResult[Preview] = LiveResult(runner, tr("Reading the table"))
         self.preview.changed.connect(self._show_preview)
-        self.status.setToolTip(tooltip(_glossary(columns)))
+        self._meanings = column_meanings(columns)
+        self.status.setToolTip(tooltip(_glossary(columns, self._meanings)))
         self.example_button.setVisible(example is not None)
         self.grid.setAccessibleName(name or tr("Readings"))
         self.grid.itemChanged.connect(self._retyped)
@@ -216,18 +217,17 @@ class ReadingsInput(Field):
             self._fill(shown)
         self.grid.fit()
 
-    def _meanings(self, shown: Preview) -> list[str]:
+    def _heading_tips(self, shown: Preview) -> list[str]:
         if shown.names is None:
             return [""] * len(shown.places)
-        columns = {column.name: column for column in self.columns}
-        meanings = {place: column_meaning(columns[name]) for place, name in shown.names.items()}
+        meanings = {place: self._meanings[name] for place, name in shown.names.items()}
         return [meanings.get(place, tr("This column is not used.")) for place in shown.places]
 
     def _fill(self, shown: Preview) -> None:
         grid = self.grid
         grid.setColumnCount(len(shown.places))
         grid.setRowCount(len(shown.rows))
-        grid.put_headings(shown.headings, self._meanings(shown))
+        grid.put_headings(shown.headings, self._heading_tips(shown))
         grid.setVerticalHeaderLabels([str(line) for line in shown.rows])
         error = shown.error if isinstance(shown.error, ReadingError) else None
         for index, (line, texts) in enumerate(shown.rows.items()):
@@ -246,11 +246,11 @@ def _has_header(cells: Sequence[Sequence[str]]) -> bool:
     return any(any(texts) and "" not in map(typed_unit, texts) for texts in cells[:-1])
 
 
-def _glossary(columns: Sequence[Column]) -> str:
+def _glossary(columns: Sequence[Column], meanings: Mapping[str, str]) -> str:
     needed, optional = tr("{subject}: {message}"), tr("{subject} (optional): {message}")
     return "\n".join(
         (needed if each.required else optional).format(
-            subject=each.name, message=column_meaning(each)
+            subject=each.name, message=meanings[each.name]
         )
         for each in columns
     )
