@@ -58,7 +58,7 @@ def _check_limits(limits: SetLimits) -> None:
 
 def reachable(windows: Sequence[Window], limits: SetLimits, owned: Sequence[float]) -> list[bool]:
     """For each window, whether some set meets it."""
-    return _reachable(windows, Problem.of(windows, limits, owned)) if windows else []
+    return reachable_in(windows, Problem.of(windows, limits, owned)) if windows else []
 
 
 def check_windows(windows: Sequence[Window], limits: SetLimits, owned: Sequence[float]) -> None:
@@ -69,12 +69,12 @@ def check_windows(windows: Sequence[Window], limits: SetLimits, owned: Sequence[
 def check_reachable(windows: Sequence[Window], problem: Problem) -> None:
     """A set exists exactly when each window can be met alone, with nozzles of its own."""
     ordered = sorted(windows, key=lambda window: (window.low, window.high, window.label))
-    for window, in_reach in zip(ordered, _reachable(ordered, problem), strict=True):
+    for window, in_reach in zip(ordered, reachable_in(ordered, problem), strict=True):
         if not in_reach:
             raise _obstacle(window, problem)
 
 
-def _reachable(windows: Sequence[Window], problem: Problem) -> list[bool]:
+def reachable_in(windows: Sequence[Window], problem: Problem) -> list[bool]:
     limits = problem.limits
     lows, highs = shrunk(windows, limits.margin)
     return [

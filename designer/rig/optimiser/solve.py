@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from designer.progress import SILENT, Monitor
 from designer.rig.optimiser.budget import Budget, Job
-from designer.rig.optimiser.checks import check_input, check_reachable, reachable
+from designer.rig.optimiser.checks import check_input, check_reachable, reachable_in
 from designer.rig.optimiser.goals import Optimiser
 from designer.rig.optimiser.problem import Problem
 from designer.rig.windows import SetLimits, Window
@@ -74,11 +74,14 @@ def fewest_possible(
     effort: float = 1.0,
 ) -> int:
     """A proved lower bound on the count of new nozzles, raised no further than `up_to`."""
-    if not windows or not all(reachable(windows, limits, owned)):
+    if not windows:
+        return 0
+    problem = Problem.of(windows, limits, owned)
+    if not all(reachable_in(windows, problem)):
         return 0
     job = Job(monitor, effort * _WORK_PER_EFFORT)
     budget = Budget(job, job.allowance)
-    optimiser = Optimiser(Problem.of(windows, limits, owned), budget.part(0.1, at_most=2e6))
+    optimiser = Optimiser(problem, budget.part(0.1, at_most=2e6))
     optimiser.raise_bound(budget.part(0.6), up_to)
     return min(optimiser.lower_bound, up_to)
 
