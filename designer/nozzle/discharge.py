@@ -202,9 +202,10 @@ def model_name(typed: str) -> str:
 def find_model(model: str | DischargeModel, shape: str = "toroidal") -> DischargeModel:
     """The model that is meant. What `auto` means depends on the name of the shape."""
     if isinstance(model, str):
-        if model_name(model) == FITTED:
+        name = model_name(model)
+        if name == FITTED:
             raise InputError(tr("The fitted model needs calibration points."), "model")
-        model = MODELS[model_name(model)]
+        model = MODELS[name]
     if model in (AUTO, AUTO_CYLINDRICAL):
         return AUTO_CYLINDRICAL if shape == AUTO_CYLINDRICAL.shape else AUTO
     return model
