@@ -23,8 +23,9 @@ from designer.rig.uncertainty.instruments import (
 )
 from designer.rig.uncertainty.ledger import Calibrated, Ledger
 from designer.uncertainty.budget import Budget, Uncertain
+from designer.uncertainty.measurement import HALF_WIDTHS
 
-_TRIANGULAR, _RECTANGULAR = math.sqrt(6), math.sqrt(3)
+_TRIANGULAR, _RECTANGULAR = HALF_WIDTHS["triangular"], HALF_WIDTHS["rectangular"]
 # At one pressure a throat's Reynolds number goes as 1/(μ √T), which is T to this power near 20 °C.
 _REYNOLDS_POWER = -1.29
 
