@@ -71,7 +71,7 @@ class DriftTable:
         return narrowed(window, (least + _BETWEEN_ROWS, greatest - _BETWEEN_ROWS))
 
     def _count(self, window: Window) -> int:
-        least = window.low / (1 - self._limits.margin)
+        least, _ = window.inner(self._limits.margin)
         return min(math.ceil(least / self._limits.max_nozzle_flow), self._limits.max_open)
 
 
