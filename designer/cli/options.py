@@ -56,6 +56,11 @@ def read_conditions(pressure: str, temperature: str, humidity: str, gas: str) ->
     )
 
 
+def spelled(name: str) -> str:
+    """The option that is named after a parameter or a field."""
+    return "--" + name.replace("_", "-")
+
+
 @contextlib.contextmanager
 def naming_options(options: dict[str, str] | None = None) -> Iterator[None]:
     """Errors name the option at fault: the one in `options`, or else the field's namesake."""
@@ -63,7 +68,7 @@ def naming_options(options: dict[str, str] | None = None) -> Iterator[None]:
         yield
     except DesignerError as error:
         if error.field and options is None:
-            error.field = "--" + error.field.replace("_", "-")
+            error.field = spelled(error.field)
         elif error.field and options is not None:
             error.field = options.get(error.field, error.field)
         raise

@@ -7,6 +7,7 @@ import typer
 from designer.cli import options, rig_options
 from designer.cli.design_output import design_blocks
 from designer.cli.monitor import terminal_monitor
+from designer.cli.options import spelled
 from designer.cli.output import finish
 from designer.errors import DesignerError, InputError, blamed_on
 from designer.export.results.design import design_report
@@ -165,7 +166,7 @@ def command(
             message = tr(
                 "This needs meters or points; --flows only makes one nozzle for each flow."
             )
-            raise InputError(message, _spelled(option))
+            raise InputError(message, spelled(option))
     _require_whole_meter(context.params)
     if valve_table and valve_table.suffix.lower() not in _VALVE_FILES:
         message = tr("The name {path} must end in .csv or .xlsx.")
@@ -187,8 +188,8 @@ def _require_whole_meter(given: Mapping[str, Any]) -> None:
     missing = [option for option in needed if given[option] is None]
     if missing and any(given[option] is not None for option in (*needed, "prefer")):
         message = tr("A reference meter needs all of {options}.")
-        spelled = ", ".join(map(_spelled, needed))
-        raise InputError(message.format(options=spelled), _spelled(missing[0]))
+        listed = ", ".join(map(spelled, needed))
+        raise InputError(message.format(options=listed), spelled(missing[0]))
 
 
 def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
@@ -196,11 +197,9 @@ def _tables(given: Mapping[str, Any]) -> dict[str, Any]:
     for option, key in _RANGES.items():
         if given[option] is not None:
             ends = key.format("min"), key.format("max")
-            values |= rig_options.range_cells(given[option], *ends, _spelled(option))
+            values |= rig_options.range_cells(given[option], *ends, spelled(option))
     for option, (key, read) in _LISTS.items():
-        values[key] = [
-            read(entry) for entry in rig_options.entries(given[option], _spelled(option))
-        ]
+        values[key] = [read(entry) for entry in rig_options.entries(given[option], spelled(option))]
     for entry in rig_options.entries(given["uncertainty"], "--uncertainty"):
         name = entry["name"].lower()
         if not name.isidentifier():
@@ -225,9 +224,5 @@ def _option_for(field: str | None) -> str | None:
         *((option, key.format(end)) for option, key in _RANGES.items() for end in ("min", "max")),
         *((option, key) for option, (key, _) in _LISTS.items()),
     ]
-    named = (_spelled(option) for option, key in keys if f"{field}.".startswith(f"{key}."))
+    named = (spelled(option) for option, key in keys if f"{field}.".startswith(f"{key}."))
     return next(named, field and field.replace(f"{_UNCERTAINTY}.", "--uncertainty "))
-
-
-def _spelled(option: str) -> str:
-    return "--" + option.replace("_", "-")

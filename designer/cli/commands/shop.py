@@ -154,11 +154,11 @@ def _sizing(project: Project, asked: flow_options.AskedFlow | str) -> Sizing:
 def _option_names() -> dict[str, str]:
     """Errors name a field as a calculation does, or as the project file does."""
     fields = "flow", "standard_flow", "mass_flow", "throat", "name", "out"
-    names = {field: f"--{field.replace('_', '-')}" for field in fields}
+    names = {field: options.spelled(field) for field in fields}
     names["tolerances.flow_percent"] = "--flow-tolerance"
     names["tolerances.shop_accuracy_um"] = "--shop-accuracy"
     for field, key in conditions_table.KEYS.items():
-        names[field] = names[key] = f"--{field.replace('_', '-')}"
+        names[field] = names[key] = options.spelled(field)
     for key in nozzle_table.NozzleTable.model_fields:
         names[f"nozzle.{key}"] = _OWN_OPTIONS.get(key, f"--set {key}")
     return names | {field: names[key] for field, key in nozzle_table.KEYS.items()}

@@ -150,5 +150,5 @@ def _throat(project: Project, throat: str | None, nozzle: str | None, monitor: M
 def _option_names(typed: bool) -> dict[str, str]:
     """An error names the option, or the key where the value came from a project."""
     keys = conditions_table.KEYS | nozzle_table.KEYS
-    names = {field: "--" + field.replace("_", "-") for field in (*_OWN_FIELDS, *keys)}
+    names = {field: options.spelled(field) for field in (*_OWN_FIELDS, *keys)}
     return names | ({key: names[field] for field, key in keys.items()} if typed else keys)

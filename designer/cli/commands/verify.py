@@ -36,7 +36,7 @@ _COLUMNS = {
     "reference_drop": "reference_drop_kpa",
     "reference_temperature": "reference_temperature_c",
 }
-_OPTIONS = {column: "--" + name.replace("_", "-") for name, column in _COLUMNS.items()}
+_OPTIONS = {column: options.spelled(name) for name, column in _COLUMNS.items()}
 
 Drop = Annotated[
     str | None, typer.Option(metavar="KPA", help="How far the pressure there is below the room's.")
