@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from designer.errors import InputError
+from designer.errors import InputError, renaming_fields
 from designer.gas.flows import FlowKind, flow_quantity
 from designer.gas.inlet import Conditions
 from designer.language import tr
@@ -39,12 +39,9 @@ class AskedFlow:
     standard_temperature: str | None
 
     def size(self, conditions: Conditions, model: DischargeModel, shape: Shape) -> Sizing:
-        try:
+        with renaming_fields({"flow": self.field}):
             flow = read_si(self.text, flow_quantity(self.kind), "flow")
             return size(flow, conditions, model, shape, self.kind)
-        except InputError as error:
-            error.field = self.field if error.field == "flow" else error.field
-            raise
 
 
 def asked_flow(

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from designer.errors import DesignerError
+from designer.errors import DesignerError, renaming_fields
 from designer.gas.inlet import Conditions
 from designer.nozzle.discharge import AUTO, MODEL_NAMES
 from designer.nozzle.shapes import Toroidal
@@ -61,14 +61,18 @@ def spelled(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
-@contextlib.contextmanager
-def naming_options(options: dict[str, str] | None = None) -> Iterator[None]:
+def naming_options(
+    options: dict[str, str] | None = None,
+) -> contextlib.AbstractContextManager[None]:
     """Errors name the option at fault: the one in `options`, or else the field's namesake."""
+    return _naming_namesakes() if options is None else renaming_fields(options)
+
+
+@contextlib.contextmanager
+def _naming_namesakes() -> Iterator[None]:
     try:
         yield
     except DesignerError as error:
-        if error.field and options is None:
+        if error.field:
             error.field = spelled(error.field)
-        elif error.field and options is not None:
-            error.field = options.get(error.field, error.field)
         raise

@@ -1,7 +1,6 @@
 """From tables of readings to a calibration with all that its certificate needs."""
 
-import contextlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
@@ -9,7 +8,7 @@ from designer.calibration.meter.calibration import MeterCalibration, calibrate_m
 from designer.calibration.meter.runs import MeterMeans, MeterReadings, MeterRuns
 from designer.calibration.nozzle.calibration import NozzleCalibration, calibrate_nozzle
 from designer.calibration.nozzle.runs import NozzleRuns
-from designer.errors import InputError, blamed_on
+from designer.errors import blamed_on, renaming_fields
 from designer.language import tr
 from designer.project.calibration import tables
 from designer.project.calibration.details import UNCERTAINTY_KEYS, Details, make_details
@@ -47,7 +46,7 @@ def calibrate_nozzle_from(
     chords = tables.THROAT.read_own_sheet(content, "runs") if throat is None else None
     if chords:
         throat = tables.THROAT.arrays(chords, "runs")["diameter"].tolist()
-    with _naming_keys():
+    with renaming_fields(UNCERTAINTY_KEYS):
         result = calibrate_nozzle(
             _nozzle_runs(tables.NOZZLE_RUNS, main, "runs"),
             _nozzle_runs(tables.SWEEP, swept, "sweep") if swept else None,
@@ -85,7 +84,7 @@ def calibrate_meter_from(
         problem = problem.format(source=second.source)
         raise marked.error(marked.rows[0], tables.CYCLE.name, problem, "runs")
     second = second or marked
-    with _naming_keys():
+    with renaming_fields(UNCERTAINTY_KEYS):
         result = calibrate_meter(
             _meter_readings(kind, first, "runs"),
             _meter_readings(second_kind, second, field) if second else None,
@@ -106,15 +105,6 @@ def read_throat(typed: str | None) -> list[float] | None:
 def _load(source: Source, field: str) -> Content:
     with blamed_on(field):
         return load(source)
-
-
-@contextlib.contextmanager
-def _naming_keys() -> Iterator[None]:
-    try:
-        yield
-    except InputError as error:
-        error.field = UNCERTAINTY_KEYS.get(error.field or "", error.field)
-        raise
 
 
 def _record(result: Result, details: Details, *read: Readings | None) -> Record[Result]:
