@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, QUrl, Signal
-from PySide6.QtGui import QDesktopServices
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QFileDialog, QWidget
 
-from designer.errors import CancelledError, DesignerError
+from designer.errors import DesignerError
 from designer.gui.jobs.tasks import export_files
 from designer.gui.notice import Notice
+from designer.gui.outcomes import failure_notice, written_notice
 from designer.language import tr
 
 if TYPE_CHECKING:
@@ -73,14 +73,10 @@ class Exporter(QObject):
         if design.project != self._workspace.document.project:
             cautions.append(tr("The inputs were changed during the export. Export again."))
         message = tr("Files written to {folder}: {count}.").format(folder=folder, count=count)
-        url = QUrl.fromLocalFile(str(folder))
-        action = tr("Open the folder"), lambda: QDesktopServices.openUrl(url)
-        self._end(
-            Notice("warning" if cautions else "good", "\n".join([message, *cautions]), action)
-        )
+        self._end(written_notice(message, cautions, folder))
 
     def _failed(self, error: DesignerError) -> None:
-        self._end(Notice("info" if isinstance(error, CancelledError) else "error", str(error)))
+        self._end(failure_notice(error))
 
     def _end(self, notice: Notice) -> None:
         self.running = False

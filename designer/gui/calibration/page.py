@@ -5,12 +5,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import QUrl
-from PySide6.QtGui import QDesktopServices, QHideEvent
+from PySide6.QtGui import QHideEvent
 from PySide6.QtWidgets import QFileDialog, QTabWidget, QWidget
 
 from designer.calibration.procedure import Status, Verdict
-from designer.errors import CancelledError, DesignerError, InputError
+from designer.errors import DesignerError, InputError
 from designer.export.results.procedure import rules_table, verdict_text
 from designer.export.tables import TextTable
 from designer.gui.calibration.details import RememberedDetails
@@ -19,6 +18,7 @@ from designer.gui.calibration.tasks import export_files, write_workbook
 from designer.gui.inputs import Inputs
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Kind, Notice
+from designer.gui.outcomes import failure_notice, written_notice
 from designer.gui.preview.sheet_preview import SheetPreview
 from designer.gui.preview.tasks import calibration_files
 from designer.gui.save_name import ask_save_path
@@ -157,7 +157,7 @@ class CalibrationPage(QWidget):
         if record is not self.result.current:
             cautions.append(tr("The inputs were changed during the export. Export again."))
         message = tr("The certificate is written to {folder}.").format(folder=folder)
-        self._offer("warning" if cautions else "good", [message, *cautions], folder)
+        self.workspace.noticed.emit(written_notice(message, cautions, folder))
 
     def _export_failed(self, error: DesignerError) -> None:
         self._set_exporting(False)
@@ -176,24 +176,19 @@ class CalibrationPage(QWidget):
         suggested, kinds = f"{self._kind}-readings.xlsx", tr("Workbooks (*.xlsx)")
         if path := ask_save_path(self, tr("Blank workbook"), suggested, kinds, ".xlsx"):
             message = tr("Fill in {path}, and then open it here.").format(path=path)
+            written = written_notice(message, (), path.parent)
             self.workspace.runner.submit(
                 tr("Exporting"),
                 write_workbook,
                 path,
                 flows,
-                done=lambda _: self._offer("good", [message], path.parent),
+                done=lambda _: self.workspace.noticed.emit(written),
                 failed=self._report,
                 writes=True,
             )
 
-    def _offer(self, kind: Kind, lines: Sequence[str], folder: Path) -> None:
-        url = QUrl.fromLocalFile(str(folder))
-        action = tr("Open the folder"), lambda: QDesktopServices.openUrl(url)
-        self.workspace.noticed.emit(Notice(kind, "\n".join(lines), action))
-
     def _report(self, error: DesignerError) -> None:
-        kind: Kind = "info" if isinstance(error, CancelledError) else "error"
-        self.workspace.noticed.emit(Notice(kind, str(error)))
+        self.workspace.noticed.emit(failure_notice(error))
 
 
 def _bulleted(lines: Sequence[str]) -> str:

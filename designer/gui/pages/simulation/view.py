@@ -4,10 +4,11 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QFileDialog, QStackedWidget, QWidget
 
-from designer.errors import CancelledError, DesignerError, InputError
+from designer.errors import CancelledError, InputError
 from designer.flow.result import Simulation
 from designer.gui.jobs.live import LiveResult
 from designer.gui.notice import Notice
+from designer.gui.outcomes import failure_notice
 from designer.gui.pages.simulation.case_form import CaseForm
 from designer.gui.pages.simulation.live_view import LiveView
 from designer.gui.pages.simulation.results import Results
@@ -31,7 +32,7 @@ class View(QWidget):
         self.results, self.live = Results(), LiveView(workspace.runner, title)
         hint = tr("Type a throat diameter or copy a nozzle of the design, then press Simulate.")
         self.pane = ResultPane(
-            self.result, self.results, self.results.display, hint, self.form, _explain
+            self.result, self.results, self.results.display, hint, self.form, failure_notice
         )
         self._stack = QStackedWidget()
         self._stack.addWidget(self.pane)
@@ -120,10 +121,6 @@ class View(QWidget):
             run,
             Path(folder),
             done=done,
-            failed=lambda error: tell(_explain(error)),
+            failed=lambda error: tell(failure_notice(error)),
             writes=True,
         )
-
-
-def _explain(error: DesignerError) -> Notice:
-    return Notice("info" if isinstance(error, CancelledError) else "error", str(error))

@@ -1,0 +1,22 @@
+"""What the user is told when a job that writes files has ended."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import QUrl
+from PySide6.QtGui import QDesktopServices
+
+from designer.errors import CancelledError, DesignerError
+from designer.gui.notice import Notice
+from designer.language import tr
+
+
+def written_notice(message: str, cautions: Sequence[str], folder: Path) -> Notice:
+    url = QUrl.fromLocalFile(str(folder))
+    action = tr("Open the folder"), lambda: QDesktopServices.openUrl(url)
+    return Notice("warning" if cautions else "good", "\n".join([message, *cautions]), action)
+
+
+def failure_notice(error: DesignerError) -> Notice:
+    """A cancel was the user's own wish, and is no error."""
+    return Notice("info" if isinstance(error, CancelledError) else "error", str(error))
