@@ -20,9 +20,9 @@ _MORE_EFFORT = 10
 
 
 class DesignSummary(QWidget):
-    """With a `workspace`, a set that is not proved minimal comes with an offer to search on."""
+    """A set that is not proved minimal comes with an offer to search on."""
 
-    def __init__(self, workspace: Workspace | None = None) -> None:
+    def __init__(self, workspace: Workspace) -> None:
         super().__init__()
         self._workspace = workspace
         set_role(self, "tight")
@@ -42,7 +42,7 @@ class DesignSummary(QWidget):
         self.valves.setVisible(design.rig is not None)
 
 
-def show_verdict(banner: Banner, design: Design, workspace: Workspace | None = None) -> None:
+def show_verdict(banner: Banner, design: Design, workspace: Workspace) -> None:
     if design.failures:
         banner.announce_all("error", [failure_headline(design), *design.failures])
         return
@@ -54,7 +54,7 @@ def show_verdict(banner: Banner, design: Design, workspace: Workspace | None = N
     text = "\n".join([*lines, *basis_lines(design)])
     if design.rig is None or design.rig.proven_minimal:
         banner.announce(Notice("good", text))
-    elif workspace is None or design.project.rig.effort >= MAX_EFFORT:
+    elif design.project.rig.effort >= MAX_EFFORT:
         banner.announce(Notice("info", text))
     else:
         more = {"rig.effort": min(_MORE_EFFORT * design.project.rig.effort, MAX_EFFORT)}
