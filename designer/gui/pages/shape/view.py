@@ -4,11 +4,11 @@ from PySide6.QtWidgets import QComboBox, QTabWidget, QWidget
 
 from designer.export.results.geometry import dimension_table
 from designer.gui.cutaway.view import CutawayView
-from designer.gui.pages.shape.flag_field import FlagField
 from designer.gui.pages.shape.texts import body_texts, shape_texts
 from designer.gui.pages.shape.variant_fields import VariantFields
 from designer.gui.widgets.banner import Banner
 from designer.gui.widgets.design_pane import DesignPane
+from designer.gui.widgets.flag_field import FlagField
 from designer.gui.widgets.form import Form
 from designer.gui.widgets.layouts import column, fill, form_beside, row
 from designer.gui.widgets.section_view import SectionView
