@@ -4,12 +4,18 @@ import json
 import math
 from typing import Any
 
+from designer.quantities import Quantity
+
 Report = dict[str, Any]
 
 
 def to_json(report: Report, ascii_only: bool = False) -> str:
     """Strict JSON: a number that is not finite becomes null."""
     return json.dumps(_finite(report), indent=2, ensure_ascii=ascii_only, allow_nan=False)
+
+
+def in_unit(quantity: Quantity, si: float | None) -> float | None:
+    return None if si is None else quantity.from_si(si)
 
 
 def _finite(value: Any) -> Any:

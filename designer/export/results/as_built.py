@@ -1,6 +1,6 @@
 """The nozzles as they were made: real flows beside designed ones, and the verdicts."""
 
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.tables import NOTHING, Column, TextTable
 from designer.language import tr
 from designer.project.built_nozzle import BuiltNozzle
@@ -106,7 +106,6 @@ def _verdict_text(built: BuiltNozzle) -> str:
 def built_report(design: Design, nozzle: DesignedNozzle) -> Report | None:
     if (built := design.built.get(nozzle.name)) is None:
         return None
-    amount = built.open_out_by
     return {
         "measurement": design.project.as_built[nozzle.name].model_dump(),
         "flow_m3_h": FLOW.from_si(built.real.flow),
@@ -116,7 +115,7 @@ def built_report(design: Design, nozzle: DesignedNozzle) -> Report | None:
         "within_tolerance": built.within_tolerance,
         "usable": built.usable,
         "verdict": built.verdict,
-        "open_out_um": None if amount is None else MICRONS.from_si(amount),
+        "open_out_um": in_unit(MICRONS, built.open_out_by),
         "reason": built.reason,
     }
 

@@ -10,13 +10,12 @@ from designer.calibration.meter.points import Point
 from designer.calibration.meter.rules import RESIDUAL_LIMIT, fits
 from designer.calibration.meter.runs import MeterReadings, MeterRuns
 from designer.calibration.procedure import percent_against
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.results.budget import percent_text
 from designer.export.results.procedure import (
     DEVIATION,
     aligned,
     assumption_text,
-    in_unit,
     procedure_report,
 )
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no

@@ -12,13 +12,12 @@ from designer.calibration.nozzle.sweep import Sweep
 from designer.calibration.nozzle.throat import Throat
 from designer.calibration.nozzle.uncertainty import instrument_kinds
 from designer.checks import as_array
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.results.budget import budget_report, in_shown_unit, percent_text, statement
 from designer.export.results.procedure import (
     DEVIATION,
     aligned,
     assumption_text,
-    in_unit,
     procedure_report,
 )
 from designer.export.tables import Column, TextTable, facts, yes_no

@@ -135,7 +135,3 @@ def procedure_report(result: Judged, details: Details, sources: Sequence[str]) -
         "failures": list(result.failures),
         "warnings": list(result.warnings),
     }
-
-
-def in_unit(quantity: Quantity, si: float | None) -> float | None:
-    return None if si is None else quantity.from_si(si)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.results import equipment
 from designer.export.results.crossflow import crossflow_report
 from designer.export.results.points import failed_rows, point_cells, point_columns, span_text
@@ -164,7 +164,6 @@ def comparison_table(design: Design) -> TextTable:
 
 
 def point_report(setting: ValveSetting) -> Report:
-    needed = setting.needed_blower_vacuum
     point, choking = setting.point, setting.choking
     return {
         "meter": point.meter.name,
@@ -185,7 +184,7 @@ def point_report(setting: ValveSetting) -> Report:
         "back_pressure_ratio": choking.ratio if choking else None,
         "max_back_pressure_ratio": choking.max_ratio if choking else None,
         "choked": choking.holds if choking else True,
-        "needed_blower_vacuum_kpa": None if needed is None else PRESSURE.from_si(needed),
+        "needed_blower_vacuum_kpa": in_unit(PRESSURE, setting.needed_blower_vacuum),
         "crossflow": crossflow_report(setting.crossflow) if setting.crossflow else None,
         "failures": list(setting.failures),
     }

@@ -1,8 +1,6 @@
 """A flow simulation, and those that a project keeps."""
 
-from collections.abc import Callable
-
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.results.sizing import re_and_c
 from designer.export.tables import NOTHING, Column, TextTable, facts
 from designer.flow.result import Simulation
@@ -85,23 +83,22 @@ def stored_table(design: Design) -> TextTable:
 
 
 def simulation_report(run: Simulation) -> Report:
-    percent = _FINE_SHARE.from_si
     return {
         "converged": run.converged,
         "discharge_coefficient": run.discharge_coefficient,
-        "grid_uncertainty_percent": _unless_none(percent, run.grid_uncertainty),
+        "grid_uncertainty_percent": in_unit(_FINE_SHARE, run.grid_uncertainty),
         "observed_order": run.observed_order,
-        "mass_imbalance_percent": percent(run.mass_imbalance),
+        "mass_imbalance_percent": _FINE_SHARE.from_si(run.mass_imbalance),
         "reynolds": run.reynolds,
-        "flow_m3_h": _unless_none(FLOW.from_si, run.flow),
+        "flow_m3_h": in_unit(FLOW, run.flow),
         "max_mach": run.max_mach,
         "model": run.correlation,
         "model_discharge_coefficient": run.correlation_coefficient,
-        "difference_percent": _unless_none(percent, run.difference),
+        "difference_percent": in_unit(_FINE_SHARE, run.difference),
         "throat_diameter_mm": LENGTH.from_si(run.profile.throat_diameter),
         "flow_model": run.flow_model,
         "back_pressure_ratio": run.back_pressure_ratio,
-        "back_pressure_loss_percent": _unless_none(percent, run.back_pressure_loss),
+        "back_pressure_loss_percent": in_unit(_FINE_SHARE, run.back_pressure_loss),
         "meshes": [mesh._asdict() for mesh in run.meshes],
         "failures": [run.failure] if run.failure else [],
         "warnings": list(run.warnings),
@@ -110,7 +107,3 @@ def simulation_report(run: Simulation) -> Report:
 
 def _text(quantity: Quantity, value: float | None) -> str:
     return NOTHING if value is None else quantity.text(value)
-
-
-def _unless_none(convert: Callable[[float], float], value: float | None) -> float | None:
-    return None if value is None else convert(value)

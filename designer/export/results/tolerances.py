@@ -2,7 +2,7 @@
 
 import math
 
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.tables import NOTHING, Column, TextTable
 from designer.language import tr
 from designer.nozzle.tolerance import Limits, Tolerance
@@ -133,7 +133,7 @@ def tolerance_report(tolerance: Tolerance) -> Report:
         "alone_lower_um": MICRONS.from_si(tolerance.alone.lower),
         "alone_upper_um": MICRONS.from_si(tolerance.alone.upper),
         "flow_percent_per_um": _percent_per_micron(tolerance),
-        "model_uncertainty_um": None if model is None else MICRONS.from_si(model),
+        "model_uncertainty_um": in_unit(MICRONS, model),
         "eaten_by_model": None if model is None else tolerance.eaten_by_model,
         "yield_percent": SHARE.from_si(tolerance.expected_yield),
         "first_cut_mm": LENGTH.from_si(tolerance.first_cut),

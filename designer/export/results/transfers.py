@@ -6,7 +6,7 @@ from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link, Method
 from designer.calibration.transfers.planner import PlannedNozzle, Stage, TransferPlan
 from designer.calibration.transfers.result import Check, Transfer, Transferred
-from designer.export.reports import Report
+from designer.export.reports import Report, in_unit
 from designer.export.results.budget import budget_report, in_shown_unit, percent_text
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
@@ -184,7 +184,7 @@ def plan_report(plan: TransferPlan) -> Report:
             {
                 "name": nozzle.name,
                 "flow_m3_h": FLOW.from_si(nozzle.flow),
-                "expanded_uncertainty_percent": _everyday(RELATIVE, nozzle.uncertainty),
+                "expanded_uncertainty_percent": in_unit(RELATIVE, nozzle.uncertainty),
                 "chain": [_link_report(stage.link) for stage in nozzle.chain],
                 "budget": budget_report(nozzle.chain[-1].budget) if nozzle.chain else None,
             }
@@ -205,11 +205,7 @@ def _link_report(link: Link) -> Report:
         "nozzle": link.nozzle,
         "method": link.method,
         "partner": link.partner,
-        "reference_flow_m3_h": _everyday(FLOW, link.reference_flow),
-        "middle_pressure_kpa": _everyday(PRESSURE, link.middle_pressure),
-        "max_outlet_pressure_kpa": _everyday(PRESSURE, link.outlet_pressure),
+        "reference_flow_m3_h": in_unit(FLOW, link.reference_flow),
+        "middle_pressure_kpa": in_unit(PRESSURE, link.middle_pressure),
+        "max_outlet_pressure_kpa": in_unit(PRESSURE, link.outlet_pressure),
     }
-
-
-def _everyday(quantity: Quantity, si: float | None) -> float | None:
-    return None if si is None else quantity.from_si(si)
