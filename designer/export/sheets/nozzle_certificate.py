@@ -17,14 +17,7 @@ from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.calibration.records import Record
 from designer.project.calibration.tables import NOZZLE_RUNS, SWEEP
-from designer.quantities import (
-    BODY_LENGTH,
-    FLOW,
-    HUMIDITY,
-    PRESSURE,
-    TEMPERATURE,
-    with_decimal_mark,
-)
+from designer.quantities import BODY_LENGTH, FLOW, HUMIDITY, PRESSURE, TEMPERATURE
 
 _PLOT_HEIGHT = 170
 
@@ -61,10 +54,10 @@ def _method() -> Story:
     in_use = "q = q₁₀₀ · (ρ₀ / ρₚ) · (1 + 0.169 x) · √(T₀ / 293.15) · (1 + kₚ (p₀ − 100000))"
     return [
         paragraph(method),
-        formula(with_decimal_mark("q₂₀ = V_E / τ · (ρ_E / ρ₀) / (1 + 0.169 x) · √(293.15 / T₀)")),
+        formula("q₂₀ = V_E / τ · (ρ_E / ρ₀) / (1 + 0.169 x) · √(293.15 / T₀)"),
         formula("q₂₀ = q₁₀₀ · (1 + kₚ (p₀ − 100000))"),
         paragraph(tr("In use, the flow at a meter where the density is ρₚ is:")),
-        formula(with_decimal_mark(in_use)),
+        formula(in_use),
     ]
 
 
