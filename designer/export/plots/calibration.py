@@ -13,6 +13,7 @@ from designer.calibration.meter.rules import RESIDUAL_LIMIT, fits
 from designer.calibration.nozzle.calibration import NozzleCalibration
 from designer.calibration.nozzle.sweep import PLATEAU, Sweep
 from designer.checks import Array, as_array
+from designer.export.plots.rig_axes import style_frame
 from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering, start_afresh
 from designer.language import tr
 from designer.quantities import FLOW, NUMBER, PRESSURE, number_text
@@ -131,9 +132,7 @@ def _finish(axes: Axes, across: str, up: str) -> None:
     axes.set_ylabel(up, lettering())
     for axis in (axes.xaxis, axes.yaxis):
         axis.set_major_formatter(_tick_text)
-    axes.tick_params(which="both", color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[["left", "bottom"]].set_color(ink(0.6))
+    style_frame(axes)
     axes.legend(
         loc="lower right",
         bbox_to_anchor=(1, 1),

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, NullFormatter
 
-from designer.export.plots.rig_axes import add_axes, power_of_ten
+from designer.export.plots.rig_axes import add_axes, power_of_ten, style_frame
 from designer.export.plots.style import ACCENT, TEXT_SIZE, ink, lettering, start_afresh
 from designer.export.results.discharge import model_title
 from designer.language import tr
@@ -84,9 +84,7 @@ def _label(axes: Axes) -> None:
     axes.set_xlabel(tr("Reynolds number Re"), lettering())
     axes.set_ylabel(tr("Discharge coefficient C"), lettering())
     axes.grid(color=ink(0.12), lw=0.5)
-    axes.tick_params(which="both", color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
-    axes.spines[["top", "right"]].set_visible(False)
-    axes.spines[["left", "bottom"]].set_color(ink(0.6))
+    style_frame(axes)
     legend = axes.legend(
         loc="lower right",
         frameon=False,

@@ -27,10 +27,14 @@ def add_axes(figure: Figure, left: float, bottom: float, top: float, **options: 
     return figure.add_axes(box, facecolor="none", **options)
 
 
-def finish_axes(axes: Axes, legend_columns: int = 4) -> None:
-    axes.tick_params(color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
+def style_frame(axes: Axes) -> None:
+    axes.tick_params(which="both", color=ink(0.6), labelcolor=ink(), labelsize=TEXT_SIZE)
     axes.spines[["top", "right"]].set_visible(False)
     axes.spines[["left", "bottom"]].set_color(ink(0.6))
+
+
+def finish_axes(axes: Axes, legend_columns: int = 4) -> None:
+    style_frame(axes)
     columns = _make_room_for_legend(axes, legend_columns)
     axes.legend(
         loc="lower center",
