@@ -12,7 +12,7 @@ from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
 from designer.export.plots.sketch import Place
-from designer.export.plots.style import ACCENT, ink, lettering
+from designer.export.plots.style import ACCENT, POINTS_PER_INCH, ink, lettering
 
 MACHINE_SIZE = 22
 _GAP = (math.nan, math.nan)
@@ -41,7 +41,9 @@ class Diagram:
     """Takes the whole figure. Each call draws many alike as one artist, which is much quicker."""
 
     def __init__(self, figure: Figure) -> None:
-        self.width, self.height = (float(side) * 72 for side in figure.get_size_inches())
+        self.width, self.height = (
+            float(side) * POINTS_PER_INCH for side in figure.get_size_inches()
+        )
         self._axes = figure.add_axes((0, 0, 1, 1), xlim=(0, self.width), ylim=(0, self.height))
         self._axes.set_axis_off()
 

@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from designer.export.plots.style import TEXT_SIZE, ink
+from designer.export.plots.style import POINTS_PER_INCH, TEXT_SIZE, ink
 
 _RIGHT_MARGIN = 12
 # Of a legend, in text sizes.
@@ -21,7 +21,7 @@ def power_of_ten(power: int) -> str:
 
 def add_axes(figure: Figure, left: float, bottom: float, top: float, **options: Any) -> Axes:
     """The margins are in points, as the labels in them are: a larger figure gives a larger plot."""
-    width, height = (float(side) * 72 for side in figure.get_size_inches())
+    width, height = (float(side) * POINTS_PER_INCH for side in figure.get_size_inches())
     x, y = min(left / width, 0.4), min(bottom / height, 0.5)
     box = x, y, 1 - x - min(_RIGHT_MARGIN / width, 0.1), 1 - y - min(top / height, 0.3)
     return figure.add_axes(box, facecolor="none", **options)
@@ -51,7 +51,7 @@ def _make_room_for_legend(axes: Axes, columns: int) -> int:
     """As many of the columns as fit the figure. The plot is lowered for the rows that this adds."""
     labels = axes.get_legend_handles_labels()[1]
     box = axes.get_position()
-    width, height = (side * 72 / axes.figure.dpi for side in axes.figure.bbox.size)
+    width, height = (side * POINTS_PER_INCH / axes.figure.dpi for side in axes.figure.bbox.size)
     # The legend is centred on the plot, which stands nearer to the right edge.
     room = (2 - box.x0 - box.x1) * width
     fitting = (n for n in range(columns, 1, -1) if _legend_width(labels, n) <= room)

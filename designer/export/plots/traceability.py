@@ -10,7 +10,15 @@ from matplotlib.patches import Rectangle
 from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link
 from designer.calibration.transfers.planner import TransferPlan
-from designer.export.plots.style import ACCENT, BAD, TEXT_SIZE, ink, lettering, start_afresh
+from designer.export.plots.style import (
+    ACCENT,
+    BAD,
+    POINTS_PER_INCH,
+    TEXT_SIZE,
+    ink,
+    lettering,
+    start_afresh,
+)
 from designer.export.results.budget import percent_text
 from designer.export.results.transfers import link_text
 from designer.language import tr
@@ -38,7 +46,7 @@ def diagram_size(plan: TransferPlan) -> tuple[float, float]:
 def draw_traceability(figure: Figure, plan: TransferPlan) -> None:
     """Replace what the figure shows. A figure below the natural size gets smaller text."""
     start_afresh(figure)
-    room = figure.get_size_inches() * 72
+    room = figure.get_size_inches() * POINTS_PER_INCH
     scale = min(1.1, *(room / diagram_size(plan)))
     axes = figure.add_axes((0, 0, 1, 1))
     axes.set_axis_off()
