@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from designer.errors import DesignerError
+from designer.errors import renaming_fields
 from designer.flow.result import Simulation
 from designer.flow.settings import SimulationSettings
 from designer.progress import Monitor
@@ -14,12 +14,8 @@ from designer.project.simulations import simulate_in
 def run_simulation(
     project: Project, throat_diameter: float, settings: SimulationSettings, monitor: Monitor
 ) -> Simulation:
-    try:
+    with renaming_fields(conditions_table.KEYS | nozzle_table.KEYS):
         return simulate_in(project, throat_diameter, settings, monitor)
-    except DesignerError as error:
-        keys = conditions_table.KEYS | nozzle_table.KEYS
-        error.field = keys.get(error.field or "", error.field)
-        raise
 
 
 def save_files(run: Simulation, folder: Path, _monitor: Monitor) -> tuple[str, ...]:

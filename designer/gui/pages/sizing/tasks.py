@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from designer.errors import DesignerError
+from designer.errors import renaming_fields
 from designer.gas.flows import FlowKind
 from designer.nozzle.shapes import find_shape
 from designer.nozzle.sizing import Sizing, rate, size
@@ -33,13 +33,9 @@ class Answer(NamedTuple):
 
 def size_or_rate(question: Question, _monitor: Monitor) -> Answer:
     given, kind, table, shape, measured_ratio = question
-    try:
+    with renaming_fields({**KEYS, "flow": FLOW_FIELDS[kind or "actual"]}):
         nozzle = table.to_si(), table.discharge_model(), find_shape(shape)
         sizing = size(given, *nozzle, kind) if kind else rate(given, *nozzle)
         if measured_ratio is not None:
             sizing = sizing.with_measured_ratio(measured_ratio)
-    except DesignerError as error:
-        keys = {**KEYS, "flow": FLOW_FIELDS[kind or "actual"]}
-        error.field = keys.get(error.field or "", error.field)
-        raise
     return Answer(sizing, kind is not None)
