@@ -9,10 +9,9 @@ from designer.checks import Array, require_within
 from designer.errors import InputError
 from designer.language import tr
 from designer.quantities import DURATION, FLOW, HUMIDITY, NUMBER, TEMPERATURE, VOLUME, Quantity
-from designer.units import KPA, M3_H, PERCENT, ZERO_CELSIUS
+from designer.units import KPA, M3_H, ZERO_CELSIUS
 
 PASCALS = Quantity("Pa", digits=7)
-RELATIVE = Quantity("%", PERCENT)
 METER_FACTOR = Quantity("1/m³", digits=7)
 
 

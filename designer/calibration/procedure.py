@@ -4,9 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from designer.calibration.columns import RELATIVE
 from designer.language import tr
-from designer.quantities import Quantity
+from designer.quantities import RELATIVE, Quantity
 
 # A value that is on a limit, but for rounding in the last place, keeps the rule.
 SLACK = 1e-9

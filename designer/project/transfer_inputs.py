@@ -4,7 +4,6 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any, TypeVar
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.planner import TransferPlan, plan_transfers
 from designer.calibration.transfers.series_inputs import Series
@@ -17,7 +16,7 @@ from designer.nozzle.sizing import size
 from designer.progress import Monitor
 from designer.project.result import Design
 from designer.project.typed import read_si, split_numbers
-from designer.quantities import BODY_LENGTH, FLOW, NUMBER, PRESSURE, TEMPERATURE, Quantity
+from designer.quantities import BODY_LENGTH, FLOW, NUMBER, PRESSURE, RELATIVE, TEMPERATURE, Quantity
 
 Given = TypeVar("Given", Split, Subtraction, Series, Laboratory)
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.meter import rules
 from designer.calibration.meter.curve import Curve, fit_curve
 from designer.calibration.meter.misprints import suspected_misprints
@@ -16,6 +15,7 @@ from designer.calibration.meter.runs import MeterReadings, MeterRuns
 from designer.calibration.procedure import Judged, listed
 from designer.checks import require_positive, require_within
 from designer.language import tr
+from designer.quantities import RELATIVE
 from designer.units import PERCENT
 
 # That of the thesis's worked example.

@@ -3,13 +3,13 @@
 import math
 from dataclasses import dataclass, fields, replace
 
-from designer.calibration.columns import PASCALS, RELATIVE
+from designer.calibration.columns import PASCALS
 from designer.calibration.nozzle.line import FlowLine, fit_line
 from designer.calibration.nozzle.runs import NozzleRuns, dry_flows
 from designer.checks import require_within
 from designer.kelvins import KELVINS
 from designer.language import tr
-from designer.quantities import DURATION, FLOW, HUMIDITY, MICRONS, Quantity
+from designer.quantities import DURATION, FLOW, HUMIDITY, MICRONS, RELATIVE, Quantity
 from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
 from designer.units import M3_H, PERCENT, UM
 

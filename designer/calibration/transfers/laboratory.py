@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.pair import PRESSURE_UNCERTAINTY, TEMPERATURE_UNCERTAINTY
 from designer.calibration.transfers.result import require_flows, require_uncertainty
 from designer.calibration.transfers.split import THROAT_UNCERTAINTY, require_throat_uncertainty
 from designer.checks import as_typed, require_within
 from designer.errors import InputError
 from designer.language import tr
-from designer.quantities import FLOW, PRESSURE
+from designer.quantities import FLOW, PRESSURE, RELATIVE
 from designer.units import KPA, PERCENT
 
 

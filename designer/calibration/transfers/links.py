@@ -8,7 +8,6 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.pair import Pair, Readings, gauge_sources
 from designer.calibration.transfers.result import measured
@@ -16,7 +15,7 @@ from designer.calibration.transfers.split import nozzle_sources, share_of, throa
 from designer.language import tr
 from designer.nozzle.discharge import LOWEST_REYNOLDS
 from designer.nozzle.sizing import Sizing
-from designer.quantities import FLOW, NUMBER, PRESSURE
+from designer.quantities import FLOW, NUMBER, PRESSURE, RELATIVE
 from designer.uncertainty.budget import Source, Uncertain
 from designer.units import PERCENT
 

@@ -4,7 +4,6 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.laboratory import Laboratory
 from designer.calibration.transfers.links import IN_SERIES, Chain, Link, Links
 from designer.calibration.transfers.pair import Pair
@@ -15,7 +14,7 @@ from designer.language import tr
 from designer.nozzle.back_pressure import SMALL_THROAT_RATIO, early_unchoking_warnings
 from designer.nozzle.sizing import Sizing
 from designer.progress import SILENT, Monitor
-from designer.quantities import FLOW
+from designer.quantities import FLOW, RELATIVE
 from designer.uncertainty.budget import Budget
 
 MOST_NOZZLES = 40

@@ -7,13 +7,12 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from designer.calibration.columns import RELATIVE
 from designer.checks import require_positive, require_within
 from designer.gas import air
 from designer.gas.inlet import Conditions
 from designer.gas.isentropic import critical_flow_function
 from designer.language import tr
-from designer.quantities import FLOW, NUMBER, Quantity
+from designer.quantities import FLOW, NUMBER, RELATIVE, Quantity
 from designer.uncertainty.budget import Budget, Source, Uncertain, make_budget
 from designer.units import PERCENT
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.procedure import told_from
 from designer.calibration.transfers.result import (
     Check,
@@ -19,7 +18,7 @@ from designer.checks import require_within
 from designer.errors import blamed_on
 from designer.language import tr
 from designer.nozzle.sizing import Sizing, rate
-from designer.quantities import FLOW, LENGTH, NUMBER, RATIO, SHARE, Quantity
+from designer.quantities import FLOW, LENGTH, NUMBER, RATIO, RELATIVE, SHARE, Quantity
 from designer.uncertainty.budget import Source, Uncertain
 from designer.units import PERCENT, UM
 

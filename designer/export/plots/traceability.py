@@ -7,7 +7,6 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link
 from designer.calibration.transfers.planner import TransferPlan
 from designer.export.plots.style import (
@@ -22,7 +21,7 @@ from designer.export.plots.style import (
 from designer.export.results.budget import percent_text
 from designer.export.results.transfers import link_text
 from designer.language import tr
-from designer.quantities import FLOW
+from designer.quantities import FLOW, RELATIVE
 
 _Path = tuple[Link, ...]
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from designer.calibration.columns import METER_FACTOR, RELATIVE
+from designer.calibration.columns import METER_FACTOR
 from designer.calibration.meter.calibration import MeterCalibration
 from designer.calibration.meter.plan import LEAST_REPEATS
 from designer.calibration.meter.points import Point
@@ -22,7 +22,7 @@ from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS
 from designer.project.calibration.records import Record
-from designer.quantities import FLOW, VOLUME, fixed_text, number_text
+from designer.quantities import FLOW, RELATIVE, VOLUME, fixed_text, number_text
 from designer.uncertainty.rounding import rounded_texts, uncertainty_text
 from designer.units import M3_H, PERCENT
 

@@ -1,6 +1,5 @@
 """A calibrated nozzle."""
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.nozzle.calibration import NozzleCalibration
 from designer.calibration.nozzle.runs import (
     STANDARD_PRESSURE,
@@ -24,7 +23,16 @@ from designer.export.tables import Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.calibration.details import UNCERTAINTY_KEYS
 from designer.project.calibration.records import Record
-from designer.quantities import COEFFICIENT, FLOW, LENGTH, NUMBER, PRESSURE, REYNOLDS, Quantity
+from designer.quantities import (
+    COEFFICIENT,
+    FLOW,
+    LENGTH,
+    NUMBER,
+    PRESSURE,
+    RELATIVE,
+    REYNOLDS,
+    Quantity,
+)
 from designer.uncertainty.rounding import rounded_texts
 from designer.units import M3_H, MM
 

@@ -7,7 +7,7 @@ from designer.export.results.points import point_cells, point_columns
 from designer.export.tables import NOTHING, Column, TextTable
 from designer.language import tr
 from designer.project.rig_uncertainty import RigUncertainty
-from designer.quantities import DURATION, FLOW, SHARE, Quantity, number_text, round_up
+from designer.quantities import DURATION, FLOW, RELATIVE, SHARE, Quantity, number_text, round_up
 from designer.rig.uncertainty.equation import Outcome
 from designer.rig.uncertainty.instruments import COVERAGE_FACTOR, FlowStandard
 from designer.rig.uncertainty.plan import PointUncertainty
@@ -15,14 +15,13 @@ from designer.uncertainty.rounding import uncertainty_text
 from designer.units import PERCENT
 
 _WHOLE_PERCENT = Quantity("%", PERCENT, decimals=0)
-_TARGET = Quantity("%", PERCENT)
 
 
 def uncertainty_table(result: RigUncertainty) -> TextTable:
     instruments = result.instruments
     planned = {
         "time": DURATION.text(instruments.test_time),
-        "target": _TARGET.text(instruments.target),
+        "target": RELATIVE.text(instruments.target),
     }
     columns = (
         *point_columns(),
@@ -97,7 +96,7 @@ def uncertainty_verdict(result: RigUncertainty) -> list[str]:
             " – ".join(dict.fromkeys(map(_percent_number, (min(rigs), max(rigs)))))
         ),
         "time": DURATION.text(instruments.test_time),
-        "target": _TARGET.text(instruments.target),
+        "target": RELATIVE.text(instruments.target),
         "points": len(rigs),
         "slow": len(slow),
         "never": len(rigs) - len(times),

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 
-from designer.calibration.columns import RELATIVE
 from designer.calibration.transfers.links import Link, Method
 from designer.calibration.transfers.planner import PlannedNozzle, Stage, TransferPlan
 from designer.calibration.transfers.result import Check, Transfer, Transferred
@@ -11,7 +10,7 @@ from designer.export.results.budget import budget_report, in_shown_unit, percent
 from designer.export.tables import NOTHING, Column, TextTable, facts, yes_no
 from designer.language import tr
 from designer.project.transfer_inputs import quantity_of
-from designer.quantities import FLOW, PRESSURE, Quantity, round_down
+from designer.quantities import FLOW, PRESSURE, RELATIVE, Quantity, round_down
 from designer.uncertainty.rounding import result_text
 from designer.units import MM
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 
-from designer.calibration.columns import RELATIVE, span_text
+from designer.calibration.columns import span_text
 from designer.calibration.meter.calibration import MeterCalibration
 from designer.calibration.meter.runs import MeterReadings, MeterRuns
 from designer.export.pdf.figures import Plot
@@ -17,7 +17,7 @@ from designer.export.tables import TextTable, facts
 from designer.language import tr
 from designer.project.calibration.records import Record
 from designer.project.calibration.tables import METER_MEANS, METER_RUNS
-from designer.quantities import PRESSURE, TEMPERATURE
+from designer.quantities import PRESSURE, RELATIVE, TEMPERATURE
 
 _PLOT_HEIGHT = 290
 

@@ -8,13 +8,13 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field
 
-from designer.calibration.columns import PASCALS, RELATIVE
+from designer.calibration.columns import PASCALS
 from designer.calibration.nozzle.uncertainty import NozzleInstruments, instrument_kinds
 from designer.kelvins import KELVINS
 from designer.project import toml_file
 from designer.project.files import write_atomically
 from designer.project.schema import Percent, Table, typed_in, validate
-from designer.quantities import DURATION, MICRONS
+from designer.quantities import DURATION, MICRONS, RELATIVE
 
 FORMAT = 1
 # The key of each instrument's uncertainty, by the name that the calculations give it.

@@ -6,15 +6,13 @@ from typing import Final
 
 from designer.errors import InputError, NoSetError
 from designer.language import tr
-from designer.quantities import FLOW, Quantity
+from designer.quantities import FLOW, RELATIVE
 from designer.rig.optimiser.problem import Problem, equal_nozzles, shrunk
 from designer.rig.windows import SetLimits, Window
-from designer.units import PERCENT
 
 MAX_POINTS: Final = 500
 MAX_OWNED: Final = 100
 MAX_OPEN: Final = 50
-_MARGIN: Final = Quantity("%", PERCENT)
 
 
 def check_input(
@@ -43,7 +41,7 @@ def check_input(
 def _check_limits(limits: SetLimits) -> None:
     if not 0 <= limits.margin < 1:
         message = tr("The margin is {margin}. It must be at least 0 and below 100 %.")
-        raise InputError(message.format(margin=_MARGIN.text(limits.margin)), "margin")
+        raise InputError(message.format(margin=RELATIVE.text(limits.margin)), "margin")
     if not 1 <= limits.max_open <= MAX_OPEN:
         message = tr("The most nozzles open at once is {count}. It must be from 1 to {limit}.")
         raise InputError(message.format(count=limits.max_open, limit=MAX_OPEN), "max_open")
@@ -118,9 +116,9 @@ def _obstacle(window: Window, problem: Problem) -> NoSetError:
         )
     text = message.format(
         point=_name(window),
-        margin=_MARGIN.text(limits.margin),
+        margin=RELATIVE.text(limits.margin),
         # Rounded down, so that the margin named is one that works.
-        room=_MARGIN.text(math.floor(window.margin(window.middle) * 1e5) / 1e5),
+        room=RELATIVE.text(math.floor(window.margin(window.middle) * 1e5) / 1e5),
         low=FLOW.text(low),
         high=FLOW.text(high),
         count=limits.max_open,
