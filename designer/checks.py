@@ -40,6 +40,11 @@ def require_positive(values: ArrayLike, quantity: Quantity, name: str, field: st
         raise InputError(message.format(name=name, value=value), field)
 
 
+def is_within(value: float, limits: tuple[float, float]) -> bool:
+    """A value that is on a limit, but for rounding, is within."""
+    return limits[0] * (1 - 1e-9) <= value <= limits[1] * (1 + 1e-9)
+
+
 def require_within(
     values: ArrayLike, limits: tuple[float, float], quantity: Quantity, name: str, field: str
 ) -> None:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from designer.checks import as_typed, require_within
+from designer.checks import as_typed, is_within, require_within
 from designer.language import tr
 from designer.quantities import ANGLE, NUMBER, Quantity
 
@@ -13,10 +13,6 @@ Limits = tuple[float, float]
 
 def degrees(low: float, high: float) -> Limits:
     return math.radians(low), math.radians(high)
-
-
-def is_within(value: float, limits: Limits) -> bool:
-    return limits[0] * (1 - 1e-9) <= value <= limits[1] * (1 + 1e-9)
 
 
 @dataclass(frozen=True)

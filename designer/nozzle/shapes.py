@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from typing import ClassVar
 
-from designer.checks import as_typed, require_positive
+from designer.checks import as_typed, is_within, require_positive
 from designer.errors import InputError
 from designer.language import tr
 from designer.names import pick
 from designer.nozzle.profile import Arc, Line, Point, Profile
-from designer.nozzle.shape_parameters import PARAMETERS, Limits, degrees, is_within
+from designer.nozzle.shape_parameters import PARAMETERS, Limits, degrees
 from designer.quantities import LENGTH, NUMBER
 
 _THROAT_PARAMETERS = ("inlet_radius_ratio", "throat_length_ratio")

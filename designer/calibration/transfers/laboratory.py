@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from designer.calibration.transfers.pair import PRESSURE_UNCERTAINTY, TEMPERATURE_UNCERTAINTY
 from designer.calibration.transfers.result import require_flows, require_uncertainty
 from designer.calibration.transfers.split import THROAT_UNCERTAINTY, require_throat_uncertainty
-from designer.checks import as_typed, require_within
+from designer.checks import as_typed, is_within, require_within
 from designer.errors import InputError
 from designer.language import tr
 from designer.quantities import FLOW, PRESSURE, RELATIVE
@@ -50,4 +50,4 @@ class Laboratory:
             raise InputError(message.format(part=part, whole=whole), "repeatability")
 
     def measures(self, flow: float) -> bool:
-        return self.reference_low * (1 - 1e-9) <= flow <= self.reference_high * (1 + 1e-9)
+        return is_within(flow, (self.reference_low, self.reference_high))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from designer.checks import is_within
 from designer.language import tr
 from designer.quantities import FLOW, PRESSURE, SHARE
 from designer.rig.bench import ReferenceMeter
@@ -57,7 +58,7 @@ def _doubts(
             high=FLOW.text(point.high),
         )
     flow = run.reference[0].volume / run.time if run.reference else None
-    if meter and flow and not meter.min_flow * (1 - 1e-9) <= flow <= meter.max_flow * (1 + 1e-9):
+    if meter and flow and not is_within(flow, (meter.min_flow, meter.max_flow)):
         yield tr(
             "OUTSIDE THE REFERENCE METER'S RANGE: it passed {flow}, and its factor holds from "
             "{low} to {high}."
